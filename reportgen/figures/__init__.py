@@ -1,0 +1,1 @@
+"""From a scene of structural symbols to vector art."""

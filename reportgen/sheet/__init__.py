@@ -1,0 +1,1 @@
+"""From a solution to language-neutral blocks."""
