@@ -115,7 +115,7 @@ class Exact:
         if self.terms == other.terms and self.below == other.below:
             return True
         plain = not (self.approximate or other.approximate) and None not in (self.fraction, other.fraction)
-        return not plain and not self - other
+        return not plain and not (self - other).terms
 
     def __hash__(self) -> int:
         # Equal values may differ in form, so only the symbols and the size of a constant can count.
@@ -219,7 +219,7 @@ def _unwieldy(left: Terms, right: Terms) -> bool:
 def _square_of(atom: Atom) -> Exact | None:
     if atom.argument is None or atom.kind not in ("sqrt", "Abs"):
         return None
-    return atom.argument if atom.kind == "sqrt" else atom.argument**2
+    return atom.argument if atom.kind == "sqrt" else atom.argument * atom.argument
 
 
 def _normal(terms: Terms, below: dict[Factor, int], approximate: bool) -> Exact:

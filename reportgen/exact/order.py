@@ -107,7 +107,7 @@ class Order:
 
 
 def _making_positive(value: Exact) -> dict[str, Exact]:
-    """A change that maps all positive symbols onto those where `value` is positive; empty if none is known."""
+    """A change that maps all positive symbols onto those that make `value` positive, if one is known."""
     if any(atom.argument is not None for atom in value.atoms):
         return {}
     gains = Exact.of_terms({m: c for m, c in value.terms.items() if c > 0})

@@ -17,6 +17,7 @@ from reportgen.model.units import Given, Units
 
 Language = Literal["en", "ar", "both"]
 Effect = Literal["bending", "axial", "shear"]
+Method = Literal["integration", "product", "work-energy"]
 Kind = Literal["beam", "frame", "truss", "composite"]
 
 
@@ -58,7 +59,7 @@ Redundant = Restraint | Member | EndAction
 @dataclass(frozen=True)
 class Analysis:
     effects: frozenset[Effect] = frozenset({"bending"})
-    method: Literal["integration", "product", "work-energy"] = "integration"
+    method: Method = "integration"
     redundants: tuple[Redundant, ...] | None = None
 
 

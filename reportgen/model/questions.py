@@ -53,10 +53,10 @@ class BarForce:
 
 @dataclass(frozen=True)
 class BendingMoment:
-    """The moment at one member's end."""
+    """The moment at the ends of these members, which must all have the same."""
 
     node: Node
-    member: Member
+    members: tuple[Member, ...]
 
 
 @dataclass(frozen=True)

@@ -58,6 +58,21 @@ class Member:
     def bends(self) -> bool:
         return self.kind != "bar"
 
+    @property
+    def is_column(self) -> bool:
+        return self.circle is None and self.start.at.x == self.end.at.x
+
+    @property
+    def faces(self) -> tuple[str, str]:
+        """The face that a positive moment stretches, and the other."""
+        return (
+            ("inside", "outside")
+            if self.circle
+            else ("right", "left")
+            if self.is_column
+            else ("bottom", "top")
+        )
+
     @cached_property
     def EA(self) -> Exact:
         slenderness = self.section.given("L_over_A")

@@ -1,0 +1,145 @@
+"""A table's keys under their proper names, and its items in the shapes that they must have."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+
+from reportgen.model.problem import Text
+from reportgen.reading import limits, schema, vocabulary
+from reportgen.reading.faults import AlreadyTold, Fault, Faults, at_line, cure
+from reportgen.reading.syntax import Array, Item, Scalar, Table
+
+TOP_LEVEL_KEYS = ("title", "statement", "format", "problems")
+_HOMES = {
+    "[document]": schema.Document,
+    "[analysis]": schema.Analysis,
+    "[beams]": schema.Beams,
+    "[[loads]]": schema.Load,
+    "[[find]]": schema.Find,
+}
+
+
+class Entry:
+    """One table of the file. `shape` is the class of `schema` that lists its keys."""
+
+    def __init__(self, item: Item | None, shape: type, name: str, faults: Faults) -> None:
+        self.name, self.faults, self.line = name, faults, item.line if item else 0
+        self.items: dict[str, Item] = {}
+        self.whole = not faults.partial
+        for typed, value in table_items(item, name, faults).items():
+            key = vocabulary.key_among(typed, shape.__annotations__)
+            if key is None:
+                self.whole = False
+                self._refuse(typed, value.line, shape.__annotations__)
+            elif key not in self.items:
+                self.items[key] = value
+            elif (joined := _joined(self.items[key], value)) is not None:
+                self.items[key] = joined
+            else:
+                faults.add("key_twice", value.line, key=key, first=self.items[key].line)
+
+    def _refuse(self, typed: str, line: int, keys: Collection[str]) -> None:
+        homes = [home for home, shape in _HOMES.items() if typed in shape.__annotations__]
+        if vocabulary.key_among(typed, TOP_LEVEL_KEYS):
+            self.faults.add("top_level_key", line, key=typed, table=self.name)
+        elif homes:
+            self.faults.add("key_elsewhere", line, key=typed, home=homes[0])
+        else:
+            self.faults.add("unknown_key", line, key=typed, cure=cure(typed, keys))
+
+    def __contains__(self, key: str) -> bool:
+        return key in self.items
+
+    def get(self, key: str) -> Item | None:
+        return self.items.get(key)
+
+    def missing(self, fault: Fault) -> Exception:
+        """The fault of a missing key, unless a misspelt one has been told and explains it."""
+        fault.line = fault.line or self.line
+        return fault if self.whole else AlreadyTold()
+
+    def __getitem__(self, key: str) -> Item:
+        if key not in self.items:
+            raise self.missing(Fault("missing_key", key=key, table=self.name))
+        return self.items[key]
+
+    def scalar(self, key: str) -> Scalar:
+        return scalar(self[key], key)
+
+    def word(self, key: str, words: Collection[str], default: str | None = None) -> str:
+        return default if default and key not in self else word(self[key], words, key)
+
+    def one_of(self, keys: Collection[str]) -> str:
+        found = [key for key in self.items if key in keys]
+        if not found:
+            raise self.missing(Fault("no_kind", table=self.name, keys=", ".join(keys)))
+        if len(found) > 1:
+            raise Fault("two_kinds", self[found[1]].line, first=found[0], second=found[1], table=self.name)
+        return found[0]
+
+    def only(self, keys: Collection[str], kind: str) -> None:
+        """Refuse the keys that mean nothing for this kind of entry."""
+        for key, item in self.items.items():
+            if key != kind and key not in keys:
+                self.faults.add("key_not_for", item.line, key=key, kind=kind)
+
+    def text(self, key: str) -> Text | None:
+        item = self.get(key)
+        if not isinstance(item, Table):
+            words = scalar(item, key).text if item else ""
+            return Text(words, words) if words.strip() else None
+        inner = Entry(item, schema.Words, key, self.faults)
+        english, arabic = (inner.scalar(each).text if each in inner else "" for each in ("en", "ar"))
+        return Text(english or arabic, arabic or english) if (english + arabic).strip() else None
+
+    def entries(self, key: str, shape: type) -> list[Entry]:
+        """The tables of [[key]], or the one of [key]."""
+        items = listed(self.items[key]) if key in self else []
+        if len(items) > limits.ENTRIES:
+            self.faults.add("too_many", items[limits.ENTRIES].line, what=f"[[{key}]]", most=limits.ENTRIES)
+            self.faults.stop_if_any()
+        return [Entry(item, shape, f"[[{key}]]", self.faults) for item in items]
+
+    def named(self, key: str) -> dict[str, Item]:
+        """The items of a table whose keys are the user's own names."""
+        items = dict(table_items(self.get(key), f"[{key}]", self.faults))
+        for name in [name for name in items if vocabulary.key_among(name, TOP_LEVEL_KEYS)]:
+            self.faults.add("top_level_key", items.pop(name).line, key=name, table=f"[{key}]")
+        return items
+
+
+def _joined(first: Item, second: Item) -> Array | None:
+    """[[load]] and [[loads]] in one file are one list."""
+    items = [*listed(first), *listed(second)]
+    if all(isinstance(item, Table) and item.opened for item in items):
+        return Array(sorted(items, key=lambda item: item.line), first.line)
+    return None
+
+
+def table_items(item: Item | None, name: str, faults: Faults) -> dict[str, Item]:
+    if isinstance(item, Array) and len(item.items) == 1:
+        item = item.items[0]
+    if item is not None and not isinstance(item, Table):
+        faults.add("need_table", item.line, table=name)
+    return item.items if isinstance(item, Table) else {}
+
+
+def listed(item: Item) -> list[Item]:
+    return item.items if isinstance(item, Array) else [item]
+
+
+def scalar(item: Item, key: str) -> Scalar:
+    if not isinstance(item, Scalar):
+        raise Fault("need_one", item.line, key=key)
+    return item
+
+
+def pair(item: Item, key: str) -> tuple[Scalar, Scalar]:
+    if not isinstance(item, Array) or len(item.items) != 2:
+        raise Fault("need_pair", item.line, key=key)
+    return scalar(item.items[0], key), scalar(item.items[1], key)
+
+
+def word(item: Item, words: Collection[str], key: str) -> str:
+    with at_line(item.line):
+        return vocabulary.word(scalar(item, key).text, words, key)

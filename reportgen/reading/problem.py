@@ -1,0 +1,117 @@
+"""One file's tables, put together as a problem."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from reportgen.errors import Origin
+from reportgen.model.problem import Document, Problem
+from reportgen.reading import schema
+from reportgen.reading.analysis import read_analysis
+from reportgen.reading.choices import read_choices
+from reportgen.reading.document import read_units
+from reportgen.reading.entries import Entry
+from reportgen.reading.faults import Faults
+from reportgen.reading.loads import read_loads
+from reportgen.reading.ordering import angle_symbols, starting_sample
+from reportgen.reading.questions import read_questions
+from reportgen.reading.scope import Scope, first_degree
+from reportgen.reading.sections import IMPLIED
+from reportgen.reading.structure import Structure
+from reportgen.reading.supports import read_supports
+from reportgen.reading.syntax import Array, Item, Scalar, Table
+from reportgen.reading.vocabulary import key_among
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A problem, and how many choices each symbol of its [values] has."""
+
+    problem: Problem
+    counts: Mapping[str, int]
+
+
+def read_problem(file: Entry, document: Document, path: Path | None, picks: Mapping[str, int]) -> Reading:
+    """`picks` says which choice each symbol takes; the default is the first."""
+    faults = file.faults
+    degree = first_degree(list(_thermal_texts(Table(0, file.items), False)))
+    units = read_units(Entry(file.get("units"), schema.Units, "[units]", faults), degree)
+    choices = read_choices(file)
+    scope = Scope(units, {name: each.draw(picks.get(name, 0)) for name, each in choices.items()}, faults)
+    counts = {}
+    for name, each in choices.items():
+        with faults.gathering(each.values[0].line):
+            counts[name] = each.count(name, scope) if not picks else 0
+            scope.value(name)
+
+    structure = Structure(file, scope)
+    supports = read_supports(file, structure)
+    loads = read_loads(file, structure, supports)
+    questions = read_questions(file, structure, {support.node.name for support in supports})
+    settings = Entry(file.get("analysis"), schema.Analysis, "[analysis]", faults)
+    analysis = read_analysis(settings, structure, supports)
+    with faults.gathering(None):
+        structure.check_points(faults)
+    scope.check()
+    title = statement = None
+    with faults.gathering(None):
+        title, statement = file.text("title"), file.text("statement")
+    faults.stop_if_any()
+
+    for name in choices.keys() - scope.used - set(IMPLIED):
+        faults.warn("unused_value", choices[name].values[0].line, name=name)
+    if not loads:
+        faults.warn("no_loads", None)
+    lines: dict[object, int] = {node: structure.nodes.lines[node.name] for node in structure.nodes}
+    for things in (structure.lines, supports, loads, questions):
+        lines.update(things.items())
+    lines |= {f"analysis.{key}": item.line for key, item in settings.items.items()}
+    lines["supports"] = file["supports"].line
+    origins: dict[object, Origin] = {thing: faults.origin(line) for thing, line in lines.items()}
+
+    problem = Problem(
+        nodes=tuple(structure.nodes),
+        members=tuple(structure.members),
+        supports=tuple(supports),
+        loads=tuple(loads),
+        questions=tuple(questions),
+        units=units,
+        analysis=analysis,
+        order=structure.order,
+        values={name: scope.values[name] for name in choices},
+        title=title,
+        statement=statement,
+        document=document,
+        origins=origins,
+        warnings=tuple(faults.warnings),
+        path=path,
+    )
+    return Reading(_with_sample(problem, scope, faults), counts)
+
+
+def _with_sample(problem: Problem, scope: Scope, faults: Faults) -> Problem:
+    symbols = {*scope.symbols.lines, *IMPLIED} - {"EI", "EA", "GA"}
+    values = [part for node in problem.nodes for part in (node.at.x, node.at.y)]
+    angles = angle_symbols(values) | {name for name, kind in scope.dimensions.items() if kind.angle == 1}
+    sample = problem.order.sample(symbols, starting_sample(symbols, angles))
+    if sample is None:
+        faults.add("impossible_order", None)
+        faults.stop_if_any()
+    return replace(problem, sample=sample or {})
+
+
+def _thermal_texts(item: Item, thermal: bool) -> Iterator[str]:
+    """The values that may name a degree."""
+    if isinstance(item, Scalar):
+        if thermal or ("°" in item.text and len(item.text) < 40):
+            yield item.text
+    elif isinstance(item, Array):
+        for inner in item.items:
+            yield from _thermal_texts(inner, thermal)
+    else:
+        for key, inner in item.items.items():
+            if key not in ("title", "statement", "document", "nodes"):
+                named = key == "values" or key_among(key, ("temperature", "alpha")) is not None
+                yield from _thermal_texts(inner, thermal or named)

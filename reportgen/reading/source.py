@@ -1,0 +1,144 @@
+"""A file and the files that it names, parsed once and read as often as there are variants."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from reportgen.errors import InputError, Message
+from reportgen.model.problem import Document, Paper, Problem
+from reportgen.reading import limits, schema
+from reportgen.reading.characters import plain_value
+from reportgen.reading.decoding import decode
+from reportgen.reading.document import file_beside, read_document
+from reportgen.reading.entries import Entry, listed, scalar
+from reportgen.reading.faults import Fault, Faults
+from reportgen.reading.problem import Reading, read_problem
+from reportgen.reading.syntax import Table, parse
+
+_PAPER_KEYS = ("format", "title", "statement", "document")
+
+
+@dataclass(frozen=True)
+class ProblemSource:
+    """The parsed file of one problem. `notes` are the faults and warnings of its parsing."""
+
+    root: Table
+    notes: Faults
+    document: Document
+    path: Path | None
+
+    def read(self, picks: Mapping[str, int]) -> Reading:
+        faults = self.notes.copy()
+        return read_problem(Entry(self.root, schema.ProblemFile, "", faults), self.document, self.path, picks)
+
+
+@dataclass(frozen=True)
+class Source:
+    """One problem, or with `paper` the heading of several. `files` are all that it was read from."""
+
+    problems: tuple[ProblemSource, ...]
+    files: tuple[Path, ...]
+    paper: Paper | None = None
+
+    def readings(self, picks: Sequence[Mapping[str, int]] | None = None) -> list[Reading]:
+        readings, errors, language = [], list[Message](), "en"
+        for index, source in enumerate(self.problems):
+            try:
+                readings.append(source.read(picks[index] if picks else {}))
+            except InputError as error:
+                errors, language = [*errors, *error.messages], error.language
+        if errors:
+            raise InputError(errors, self.paper.document.language if self.paper else language)
+        return readings
+
+    def read(self, picks: Sequence[Mapping[str, int]] | None = None) -> Problem | Paper:
+        problems = tuple(reading.problem for reading in self.readings(picks))
+        if self.paper is None:
+            return problems[0]
+        document = self.paper.document
+        return replace(self.paper, problems=tuple(replace(each, document=document) for each in problems))
+
+
+def open_file(path: Path, within: tuple[Path, ...] = ()) -> Source:
+    faults = Faults(str(path))
+    text, page = "", None
+    with faults.gathering():
+        try:
+            with path.open("rb") as file:
+                data = file.read(limits.FILE_BYTES + 1)
+        except (OSError, ValueError):
+            raise Fault("no_file", file=str(path)) from None
+        if len(data) > limits.FILE_BYTES:
+            raise Fault("file_too_large")
+        try:
+            text, page = decode(data)
+        except UnicodeError:
+            raise Fault("not_text") from None
+    faults.stop_if_any()
+    return open_text(text, path, within, page)
+
+
+def open_text(
+    text: str, path: Path | None = None, within: tuple[Path, ...] = (), page: str | None = None
+) -> Source:
+    faults = Faults(str(path or "<text>"), text)
+    if len(text) > limits.FILE_BYTES:
+        faults.add("file_too_large", None)
+        faults.stop_if_any()
+    if text.startswith("{\\rtf"):
+        faults.add("not_text", None)
+        faults.stop_if_any()
+    if page:
+        faults.warn("code_page", None, page=page)
+    root = parse(text, faults)
+    broken = bool(faults.errors)
+    file = Entry(root, schema.ProblemFile, "", faults)
+    heading = Entry(file.get("document"), schema.Document, "[document]", faults)
+    folder = path.parent if path else Path()
+    document = read_document(heading, folder)
+    faults.language = document.language
+    with faults.gathering():
+        if "format" in file and plain_value(file.scalar("format").text) != "1":
+            raise Fault("newer_format", file["format"].line)
+    # After a line that could not be parsed, whatever seems to be missing may be on that line.
+    faults.partial = broken
+    files = tuple(each for each in (path, document.logo) if each)
+    if "problems" not in file and "problems" not in heading:
+        return Source((ProblemSource(root, faults, document, path),), files)
+    parts = _open_problems(file, heading, folder, (*within, *((path.resolve(),) if path else ())))
+    with faults.gathering():
+        paper = Paper((), file.text("title"), file.text("statement"), document, tuple(faults.warnings), path)
+    faults.stop_if_any()
+    problems = tuple(problem for part in parts for problem in part.problems)
+    return Source(problems, (*files, *(each for part in parts for each in part.files)), paper)
+
+
+def _open_problems(file: Entry, heading: Entry, folder: Path, within: tuple[Path, ...]) -> list[Source]:
+    faults, parts = file.faults, list[Source]()
+    file.only(_PAPER_KEYS, "problems")
+    if "problems" in file and "problems" in heading:
+        faults.add("key_twice", heading["problems"].line, key="problems", first=file["problems"].line)
+    listing = file.get("problems") or heading["problems"]
+    if not listed(listing):
+        faults.add("no_value", listing.line, key="problems")
+    for item in listed(listing):
+        with faults.gathering(item.line):
+            path = file_beside(folder, scalar(item, "problems").text)
+            try:
+                exists = path.is_file()
+            except OSError:
+                exists = False
+            if not exists:
+                raise Fault("no_file", file=str(path))
+            if path.resolve() in within or len(within) > limits.BRACKETS:
+                raise Fault("includes_itself", file=str(path))
+            try:
+                parts.append(open_file(path, within))
+            except InputError as error:
+                faults.errors += error.messages
+        if sum(len(part.problems) for part in parts) > limits.PROBLEMS or len(faults.errors) > limits.FAULTS:
+            faults.add("too_many", listing.line, what="problems", most=limits.PROBLEMS)
+            break
+    return parts
