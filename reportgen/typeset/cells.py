@@ -1,0 +1,93 @@
+"""A table's cells as an engine's markup, in parts that each fit the page."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from reportgen.formula.tree import Formula
+from reportgen.sheet.blocks import Inline, Table
+from reportgen.typeset.breaking import break_formula
+from reportgen.typeset.languages import Languages
+from reportgen.typeset.metrics import TEXT_WIDTH, line_height, newlines, span_height, span_width, width
+from reportgen.typeset.notation import Notation
+from reportgen.typeset.spans import Span
+from reportgen.typeset.tables import COLUMN_GAP, fit
+
+_BLANK_ROW = 26.0
+_BLANK_COLUMN = 40.0
+Content = list[Span | Formula]
+
+
+@dataclass(frozen=True)
+class Cell:
+    """Lines that stand one over the other. With a `width`, they wrap to it."""
+
+    lines: list[str]
+    width: int | None
+
+
+@dataclass(frozen=True)
+class Part:
+    """Columns from left to right. `widths` are given for a blank table only."""
+
+    header: list[Cell]
+    rows: list[list[Cell]]
+    footer: list[Cell]
+    widths: list[int]
+    height: float
+
+
+def table_parts(table: Table, languages: Languages, notation: Notation) -> list[Part]:
+    def content(*inlines: Inline | None) -> Content:
+        found: Content = []
+        for inline in filter(None, inlines):
+            found += [inline] if isinstance(inline, Formula) else languages.spans(inline)
+        return found
+
+    body = [*table.rows, *filter(None, [table.footer])]
+    grid = [[content(column.title, column.unit) for column in table.columns]]
+    grid += [[content(cell) for cell in row] for row in body]
+    least = _BLANK_COLUMN if table.blank else 1.0
+    natural = [
+        max([least, *(_width(item) for cell in cells for item in cell)]) for cells in zip(*grid, strict=True)
+    ]
+
+    parts = []
+    for widths in fit(natural, table.key_columns, TEXT_WIDTH - 4):
+        if table.blank:
+            widths = _spread(widths, table)
+        columns = languages.in_order(list(widths))
+        cells = [[_cell(row[each], widths[each], notation) for each in columns] for row in grid]
+        heights = (max(height for _, height in row) for row in cells)
+        header, *rows = [[cell for cell, _ in row] for row in cells]
+        footer = rows.pop() if table.footer else []
+        fixed = [int(widths[each]) for each in columns] if table.blank else []
+        height = sum(max(each, _BLANK_ROW * table.blank) + 2 for each in heights) + 20
+        parts.append(Part(header, rows, footer, fixed, height))
+    return parts
+
+
+def _width(item: Span | Formula) -> float:
+    return span_width(item) if isinstance(item, Span) else width(item)
+
+
+def _spread(widths: dict[int, float], table: Table) -> dict[int, float]:
+    """The page's spare width goes to the columns that are to be filled in."""
+    spare = TEXT_WIDTH - 4 - sum(widths.values()) - COLUMN_GAP * len(widths)
+    empty = [column for column in widths if all(row[column] is None for row in table.rows)] or list(widths)
+    return {column: each + spare / len(empty) * (column in empty) for column, each in widths.items()}
+
+
+def _cell(content: Sequence[Span | Formula], room: float, notation: Notation) -> tuple[Cell, float]:
+    lines, height, wraps = [], 0.0, False
+    for item in content:
+        if isinstance(item, Span):
+            lines.append(notation.phrase(item, room / 0.85))
+            wraps |= span_width(item) > room or newlines(item) > 0
+            height += span_height(item, room + 30)
+        else:
+            broken = break_formula(item, room)
+            lines += [notation.displayed(line) for line in broken]
+            height += sum(map(line_height, broken))
+    return Cell(lines, int(room) + 1 if wraps else None), height

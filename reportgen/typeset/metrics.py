@@ -1,0 +1,147 @@
+"""Sizes on the page in points, and estimates of what text and formulas take, erring on the large side."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from reportgen.formula import tree
+from reportgen.typeset.pieces import COMMA, INDENT, Differential, Fence, IntegralSign, Piece, Sign
+from reportgen.typeset.spans import Markup, Span
+
+# The templates set these same sizes.
+EM = 10.5
+TEXT_WIDTH = 470.0
+TEXT_HEIGHT = 690.0
+LINE = 14.0
+ARABIC_LINE = 17.0
+
+_SCRIPT = 0.8
+_SIGN = 1.25
+_RELATION = 1.36
+_NARROW = dict.fromkeys("ijlft.,:;'’()[]-!| ", 0.36) | dict.fromkeys("Irs", 0.45)
+_WIDE = dict.fromkeys("MWm@%—…", 1.0) | dict.fromkeys("w+=<>&#", 0.8)
+
+
+def width(piece: Piece | None) -> float:
+    return EM * _ems(piece)
+
+
+def line_width(line: Iterable[Piece]) -> float:
+    return sum(map(width, line))
+
+
+def span_width(span: Span) -> float:
+    total = 0.0
+    for part in span.parts:
+        if isinstance(part, str):
+            total += EM * _text_ems(part)
+        elif isinstance(part, Span):
+            total += span_width(part)
+        else:
+            total += EM if isinstance(part, Markup) else width(part)
+    return total
+
+
+def widest_formula(span: Span) -> float:
+    return max((width(part) for part in span.parts if isinstance(part, tree.Formula)), default=0.0)
+
+
+def span_height(span: Span, room: float) -> float:
+    lines = 1 + span_width(span) // (0.92 * room) + newlines(span)
+    return lines * (ARABIC_LINE if span.rtl else LINE)
+
+
+def line_height(line: Iterable[Piece]) -> float:
+    return 30.0 if any(map(is_tall, line)) else 17.0
+
+
+def is_tall(piece: Piece) -> bool:
+    """Whether a piece, when displayed, stands well above and below its line."""
+    match piece:
+        case tree.Quotient() | tree.Integral() | tree.Between() | IntegralSign() | Fence(tall=True):
+            return True
+        case tree.Sum(parts) | tree.Product(parts) | tree.Relation(parts):
+            return any(map(is_tall, parts))
+        case (
+            tree.Negative(inner)
+            | tree.Brackets(inner)
+            | tree.Power(inner)
+            | tree.Root(inner)
+            | tree.Function(_, inner)
+            | tree.Summation(inner)
+            | tree.Marked(inner)
+            | tree.Quantity(inner)
+        ):
+            return inner is not None and is_tall(inner)
+    return False
+
+
+def newlines(span: Span) -> int:
+    texts = sum(part.count("\n") for part in span.parts if isinstance(part, str))
+    return texts + sum(newlines(part) for part in span.parts if isinstance(part, Span))
+
+
+def _text_ems(text: str) -> float:
+    return sum(
+        _NARROW.get(each) or _WIDE.get(each) or (0.78 if each.isupper() else 0.52 if each < "\u0700" else 0.9)
+        for each in text
+    )
+
+
+def _name_ems(text: str) -> float:
+    return 1.06 * _text_ems(text) + 0.06 if text.isascii() else 0.8 * len(text) + 0.1
+
+
+def _limits_ems(lower: Piece | None, upper: Piece | None) -> float:
+    return _SCRIPT * max(_ems(lower), _ems(upper), 0.0) + 0.1
+
+
+def _ems(piece: Piece | None) -> float:
+    match piece:
+        case None:
+            return 0.0
+        case tree.Number(digits, _, exponent):
+            power = _SIGN + 1.1 + 0.4 * len(str(exponent)) + 0.25 * (exponent < 0) if exponent else 0.0
+            return 0.5 * len(digits) - 0.22 * digits.count(".") + power
+        case tree.Symbol(name, subscript):
+            return _name_ems(name) + (_SCRIPT * _name_ems(subscript) + 0.05 if subscript else 0.0)
+        case tree.Name(text):
+            return _name_ems(text)
+        case tree.Negative(operand):
+            return 0.78 + _ems(operand)
+        case tree.Sum(terms):
+            later = (term.operand if isinstance(term, tree.Negative) else term for term in terms[1:])
+            return sum(map(_ems, terms[:1])) + sum(_SIGN + _ems(term) for term in later)
+        case tree.Product(factors, sign):
+            return sum(map(_ems, factors)) + (len(factors) - 1) * {"": 0.08, "·": 0.75, "×": _SIGN}[sign]
+        case tree.Quotient(above, below):
+            return max(_ems(above), _ems(below)) + 0.3
+        case tree.Power(base, exponent):
+            return _ems(base) + _SCRIPT * _ems(exponent) + (0.9 if is_tall(exponent) else 0.06)
+        case tree.Root(radicand):
+            return 1.0 + _ems(radicand)
+        case tree.Function(name, argument, power):
+            return 1.8 + _ems(argument) + (1.1 if name == "atan" else 0.5 * (power != 1))
+        case tree.Brackets(inner):
+            return _ems(inner) + (1.8 if is_tall(inner) else 0.85)
+        case tree.Integral(body, variable, lower, upper):
+            return _ems(IntegralSign(lower, upper)) + _ems(body) + _ems(Differential(variable))
+        case tree.Between(body, _, lower, upper):
+            return _ems(body) + 1.4 + _limits_ems(lower, upper)
+        case tree.Summation(body):
+            return 1.65 + _ems(body)
+        case tree.Quantity(amount, unit):
+            parts = (_text_ems(name) + 0.5 + 0.5 * (abs(power) != 1) for name, power in unit)
+            return _ems(amount) + sum(parts) + 0.8 * (sum(power < 0 for _, power in unit) > 1)
+        case tree.Marked(operand, mark):
+            return _ems(operand) + (1.9 if mark in "TC" else 0.9 if mark in "↑↓" else 1.35)
+        case tree.Relation(sides, sign):
+            return sum(map(_ems, sides)) + (len(sides) - 1) * _ems(Sign(sign))
+        case Sign(text):
+            return 1.4 if piece in (INDENT, COMMA) else {"⇒": 2.6, "→": 1.6}.get(text, _RELATION)
+        case Fence(_, _, lower, upper):
+            return 0.8 + _limits_ems(lower, upper)
+        case IntegralSign(lower, upper):
+            return 1.2 + _limits_ems(lower, upper)
+        case Differential(variable):
+            return 0.72 + _ems(variable)

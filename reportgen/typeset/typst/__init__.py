@@ -1,0 +1,1 @@
+"""Typst sources, and the embedded compiler."""

@@ -1,0 +1,94 @@
+"""Formulas and text in Typst. The functions that are not standard come from the preamble's template."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Literal
+
+from reportgen.typeset.notation import Notation, Shape
+from reportgen.typeset.spans import Markup
+
+_SIGNS = {"⇒": "gives", "/": r"\/", "⋅": 'class("normal", ⋅)', "·": "⋅", ",": r"\, quad", "\t": "quad zws"}
+_JOINER = '#"\u2060";'
+
+
+class TypstNotation(Notation):
+    page_number = Markup("#page-number;")
+    page_count = Markup("#page-count;")
+
+    def literal(self, text: str) -> str:
+        """A string, in which nothing is markup."""
+        return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
+
+    def text(self, text: str, rtl: bool) -> str:
+        return f"#{self.literal(text)};"
+
+    def turned(self, markup: str, rtl: bool) -> str:
+        return f"#ar[{markup}];" if rtl else f"#en[{markup}];"
+
+    def run_on(self, parts: list[str]) -> str:
+        # A line may end before any box, which would part a formula from the Arabic "and" joined to it.
+        written = parts[:1]
+        for before, part in zip(parts, parts[1:], strict=False):
+            joined = part.startswith("#box") and not before.endswith((' ";', '\\n";'))
+            written.append(_JOINER + part if joined else part)
+        return "".join(written)
+
+    def inline(self, formula: str) -> str:
+        return f"#box(${formula.strip()}$);"
+
+    def full_size(self, formula: str) -> str:
+        return f"tall({formula})"
+
+    def embedded(self, text: str) -> str:
+        return f"words(#[{text}])"
+
+    def joined(self, parts: Iterable[str]) -> str:
+        return " ".join(filter(None, parts))
+
+    def letters(self, letters: str, shape: Shape) -> str:
+        if shape == "upright":
+            return {",": r"\,", "′": "attach(zws, t: prime)"}.get(
+                letters
+            ) or f"roman({self.literal(letters)})"
+        return letters if len(letters) == 1 else f'tight("{letters}")'
+
+    def sign(self, sign: str) -> str:
+        return _SIGNS.get(sign, sign)
+
+    def minus(self, operand: str) -> str:
+        return f"− {operand}"
+
+    def space(self, size: Literal["thin", "unit", "word"]) -> str:
+        return {"thin": "thin", "unit": "med", "word": "thick"}[size]
+
+    def arrow(self, arrow: str) -> str:
+        return f'class("normal", {arrow})'
+
+    def scripts(self, base: str, lower: str, upper: str) -> str:
+        if not lower and not upper:
+            return base
+        return (
+            f"attach({base or 'zws'}" + f", br: {lower}" * bool(lower) + f", tr: {upper}" * bool(upper) + ")"
+        )
+
+    def fraction(self, above: str, below: str) -> str:
+        return f"frac({above}, {below})"
+
+    def root(self, radicand: str) -> str:
+        return f"sqrt({radicand})"
+
+    def function(self, name: str) -> str:
+        return "integral" if name == "int" else name
+
+    def summation(self, tall: bool) -> str:
+        return "sum" if tall else "Σ"
+
+    def brackets(self, inner: str, shape: str, tall: bool) -> str:
+        if shape == "||":
+            return f"abs({inner})"
+        closed = f"\\{shape[0]} {inner} \\{shape[1]}"
+        return f"lr({closed})" if tall else closed
+
+    def fence(self, bracket: str, tall: bool) -> str:
+        return f"stretch(\\{bracket}, size: #{2.4 if tall else 1.2}em)"
