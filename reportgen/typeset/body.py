@@ -121,7 +121,7 @@ class Body:
         versions = self._languages.distinct(*inlines)
         if len(versions) == 1 and (label or marks) and versions[0][1].rtl:
             versions = [(self._languages.wordings[-1], versions[0][1])]
-        half = (room - EM) / 2
+        half = (room - 1.6 * EM) / 2
         widest = max(span_width(span) for _, span in versions)
         formulas = max(widest_formula(span) for _, span in versions)
         columns = len(versions) == 2 and formulas < 0.85 * half - 2 * EM
@@ -145,7 +145,7 @@ class Body:
     def _rows(self, group: Group) -> list[dict[str, str]]:
         names = ("label", "left", "right", "results")
         return [
-            {name: self._notation.line(line).strip() for name, line in zip(names, row, strict=True)}
+            {name: self._notation.column(line) for name, line in zip(names, row, strict=True)}
             for row in group.rows
         ]
 
@@ -155,7 +155,8 @@ class Body:
         arabic = self._languages.wordings[-1].language == "ar"
         indent = spare / 2 if arabic else min(spare, _INDENT if room == TEXT_WIDTH else 0.0)
         height = sum(group.height for group in groups) + 6
-        return self._set("equations", height, groups=list(map(self._rows, groups)), indent=int(indent))
+        rows = list(map(self._rows, groups))
+        return self._set("equations", height, groups=rows, indent=int(indent), breaks=height > _WHOLE / 2)
 
     def _figures(self, figures: blocks.Figures) -> Set:
         pictures = [self._pictures.add(scene) for scene in figures.scenes]

@@ -62,6 +62,8 @@ def table_parts(table: Table, languages: Languages, notation: Notation) -> list[
         heights = (max(height for _, height in row) for row in cells)
         header, *rows = [[cell for cell, _ in row] for row in cells]
         footer = rows.pop() if table.footer else []
+        if table.footer and not table.blank and not any(table.footer[each] for each in columns if each):
+            footer = []
         fixed = [int(widths[each]) for each in columns] if table.blank else []
         height = sum(max(each, _BLANK_ROW * table.blank) + 2 for each in heights) + 20
         parts.append(Part(header, rows, footer, fixed, height))

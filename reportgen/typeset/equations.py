@@ -56,11 +56,18 @@ def _total(columns: Sequence[float]) -> float:
 
 
 def _alone(equation: Equation, room: float) -> Group:
-    rows: list[Row] = []
-    label: Line = () if equation.label is None else (equation.label,)
-    if equation.label is not None and _label_goes_above(equation, room):
-        rows += [((), (), line, ()) for line in break_formula(equation.label, room)]
-        label = ()
+    """A label goes over its equation if that takes no more lines."""
+    if equation.label is None:
+        return _labelled(equation, [], (), room)
+    above = _labelled(equation, break_formula(equation.label, room), (), room)
+    if width(equation.label) > 0.45 * room:
+        return above
+    before = _labelled(equation, [], (equation.label,), room)
+    return before if len(before.rows) <= max(len(above.rows) - 1, 2) else above
+
+
+def _labelled(equation: Equation, above: list[Line], label: Line, room: float) -> Group:
+    rows: list[Row] = [((), (), line, ()) for line in above]
     room -= line_width(label) + _LABEL_GAP * bool(label)
 
     first, *rest = equation.sides
@@ -84,10 +91,6 @@ def _alone(equation: Equation, room: float) -> Group:
 
     rows += [(label, left, lines[0], beside), *(((), (), line, ()) for line in lines[1:])]
     return Group(rows, aligned, tuple(max(map(line_width, column)) for column in zip(*rows, strict=True)))
-
-
-def _label_goes_above(equation: Equation, room: float) -> bool:
-    return width(equation.label) > 0.4 * room
 
 
 def _results(equation: Equation, room: float) -> list[Line]:

@@ -45,7 +45,8 @@ class Notation:
                 written.append(self.turned(part.source, False) if span.rtl else part.source)
             elif isinstance(part, Span):
                 inner = self.within(part, room)
-                written.append(inner if part.rtl == span.rtl else self.turned(inner, part.rtl))
+                turned = inner if part.rtl == span.rtl else self.turned(inner, part.rtl)
+                written.append(self.unbroken(turned) if span.rtl and _is_quantity(part) else turned)
             else:
                 lines = (self.inline(self.line(line, True)) for line in break_formula(part, 0.85 * room))
                 written.append(self.text("\n", span.rtl).join(lines))
@@ -53,6 +54,10 @@ class Notation:
 
     def line(self, line: Line, compact: bool = False) -> str:
         return self.joined(self._piece(piece, compact) for piece in line)
+
+    def column(self, line: Line) -> str:
+        """A line in a column of equations."""
+        return self.line(line).strip()
 
     def displayed(self, line: Line) -> str:
         """A line within text, but with its fractions at full size."""
@@ -200,6 +205,9 @@ class Notation:
         """Text that runs against the text around it."""
         return markup
 
+    def unbroken(self, markup: str) -> str:
+        return markup
+
     def run_on(self, parts: list[str]) -> str:
         return "".join(parts)
 
@@ -255,6 +263,12 @@ class Notation:
     def fence(self, bracket: str, tall: bool) -> str:
         """A bracket whose size does not depend on what it holds."""
         return bracket
+
+
+def _is_quantity(span: Span) -> bool:
+    """Whether a span is a short Latin stretch, such as "10 kN/m", which reads badly if a line parts it."""
+    text = span.parts[0] if len(span.parts) == 1 else None
+    return not span.rtl and isinstance(text, str) and len(text) <= 14 and "\n" not in text
 
 
 def _ends(variable: tree.Symbol, lower: Formula | None, upper: Formula | None) -> Line:

@@ -11,6 +11,7 @@ from pylatex.utils import escape_latex
 
 from reportgen.typeset.fonts import face_of
 from reportgen.typeset.notation import BREAK, GREEK, Notation, Shape
+from reportgen.typeset.pieces import Line
 from reportgen.typeset.spans import Markup
 
 _GREEK_NAMES = (
@@ -57,6 +58,10 @@ class LatexNotation(Notation):
     page_number = Markup(r"\thepage{}")
     page_count = Markup(r"\pagecount{}")
 
+    def column(self, line: Line) -> str:
+        # The column starts with an empty group, after which a bare minus would be spaced as a subtraction.
+        return re.sub("^-", "{-}", super().column(line))
+
     def literal(self, text: str) -> str:
         return escape(text)
 
@@ -71,6 +76,9 @@ class LatexNotation(Notation):
 
     def turned(self, markup: str, rtl: bool) -> str:
         return rf"\ar{{{markup}}}" if rtl else rf"\en{{{markup}}}"
+
+    def unbroken(self, markup: str) -> str:
+        return markup if "{\\" in markup else markup.replace(" ", "~")
 
     def inline(self, formula: str) -> str:
         return f"${formula.strip() or '{}'}$"

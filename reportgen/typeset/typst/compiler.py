@@ -26,6 +26,4 @@ def compile_typst(source: str, files: Mapping[str, bytes]) -> bytes:
 
 @cache
 def _fonts() -> typst.Fonts:
-    return typst.Fonts(
-        include_system_fonts=False, font_paths=[path for each in FONTS.values() for path in each]
-    )
+    return typst.Fonts(include_system_fonts=False, font_paths=[paths[0].parent for paths in FONTS.values()])

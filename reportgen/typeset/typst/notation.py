@@ -8,7 +8,7 @@ from typing import Literal
 from reportgen.typeset.notation import Notation, Shape
 from reportgen.typeset.spans import Markup
 
-_SIGNS = {"⇒": "gives", "/": r"\/", "⋅": 'class("normal", ⋅)', "·": "⋅", ",": r"\, quad", "\t": "quad zws"}
+_SIGNS = {"⇒": "gives", "/": "slash", "⋅": 'class("normal", ⋅)', "·": "⋅", ",": r"\, quad", "\t": "indent"}
 _JOINER = '#"\u2060";'
 
 
@@ -25,6 +25,9 @@ class TypstNotation(Notation):
 
     def turned(self, markup: str, rtl: bool) -> str:
         return f"#ar[{markup}];" if rtl else f"#en[{markup}];"
+
+    def unbroken(self, markup: str) -> str:
+        return f"#box[{markup}];"
 
     def run_on(self, parts: list[str]) -> str:
         # A line may end before any box, which would part a formula from the Arabic "and" joined to it.
@@ -44,7 +47,13 @@ class TypstNotation(Notation):
         return f"words(#[{text}])"
 
     def joined(self, parts: Iterable[str]) -> str:
-        return " ".join(filter(None, parts))
+        # A space would show beside upright text, so an empty comment keeps two names apart.
+        written: list[str] = []
+        for part in filter(None, parts):
+            written.append(
+                f"/**/{part}" if written and written[-1][-1].isalnum() and part[0].isalnum() else part
+            )
+        return "".join(written)
 
     def letters(self, letters: str, shape: Shape) -> str:
         if shape == "upright":
@@ -57,7 +66,7 @@ class TypstNotation(Notation):
         return _SIGNS.get(sign, sign)
 
     def minus(self, operand: str) -> str:
-        return f"− {operand}"
+        return f"−{operand}"
 
     def space(self, size: Literal["thin", "unit", "word"]) -> str:
         return {"thin": "thin", "unit": "med", "word": "thick"}[size]
@@ -87,7 +96,7 @@ class TypstNotation(Notation):
     def brackets(self, inner: str, shape: str, tall: bool) -> str:
         if shape == "||":
             return f"abs({inner})"
-        closed = f"\\{shape[0]} {inner} \\{shape[1]}"
+        closed = f"\\{shape[0]}{inner}\\{shape[1]}"
         return f"lr({closed})" if tall else closed
 
     def fence(self, bracket: str, tall: bool) -> str:
