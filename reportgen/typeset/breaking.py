@@ -98,9 +98,8 @@ def _chunks(formula: Formula, room: float) -> list[Line]:
         case tree.Name(text):
             return [(tree.Name(part),) for part in _cut(text)]
         case tree.Symbol(name, subscript):
-            return [(tree.Symbol(part),) for part in _cut(name)] + [
-                (tree.Symbol("", part),) for part in _cut(subscript)
-            ]
+            parts = [*map(tree.Symbol, _cut(name)), *(tree.Symbol("", part) for part in _cut(subscript))]
+            return [(part,) for part in parts]
     return [(formula,)]
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from itertools import pairwise
 from typing import Literal
 
 from reportgen.formula import tree
@@ -98,7 +99,7 @@ class Notation:
                 return self.joined(written)
             case tree.Product(factors, ""):
                 written = [tight(each) for each in factors[:1]]
-                for before, each in zip(factors, factors[1:], strict=False):
+                for before, each in pairwise(factors):
                     written += [self.space("thin")] * _stand_apart(before, each) + [tight(each)]
                 return self.joined(written)
             case tree.Product(factors, sign):

@@ -49,7 +49,8 @@ def resolve(inlines: Sequence[object], wording: Wording, between: str = " ") -> 
     rtl = wording.language == "ar"
     parts: list[str | Formula | Markup | Span] = []
     for is_text, group in groupby(pieces, lambda piece: isinstance(piece, str)):
-        parts += _ordered("".join(map(str, group)), rtl) if is_text else group
+        run = list(group)
+        parts += _ordered("".join(map(str, run)), rtl) if is_text else run
     return Span(tuple(parts), rtl)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from itertools import pairwise
 from typing import Literal
 
 from reportgen.typeset.notation import Notation, Shape
@@ -32,7 +33,7 @@ class TypstNotation(Notation):
     def run_on(self, parts: list[str]) -> str:
         # A line may end before any box, which would part a formula from the Arabic "and" joined to it.
         written = parts[:1]
-        for before, part in zip(parts, parts[1:], strict=False):
+        for before, part in pairwise(parts):
             joined = part.startswith("#box") and not before.endswith((' ";', '\\n";'))
             written.append(_JOINER + part if joined else part)
         return "".join(written)
