@@ -213,7 +213,7 @@ def _unwieldy(left: Terms, right: Terms) -> bool:
     if len(left) * len(right) <= _MOST_CONSTANT_PRODUCTS or min(len(left), len(right)) == 1:
         return False
     constants = {(root, tuple(p for p in powers if not p[0].symbols)) for root, powers in left | right}
-    return len(constants) > 2**_MOST_ROOTS
+    return len(constants) > 1 << _MOST_ROOTS
 
 
 def _square_of(atom: Atom) -> Exact | None:
@@ -267,7 +267,7 @@ def _without_square(terms: Terms, atom: Atom, square: Terms, lowest: int) -> Ter
 
 def _inverse_of_sum(terms: Terms, approximate: bool) -> Exact:
     value, atoms = Exact.of_terms(terms), sums.atoms_of(terms)
-    roots = _independent_roots({root for root, _ in terms})
+    roots = independent_roots({root for root, _ in terms})
     if any(atom.opaque for atom in atoms) or len(roots) > _MOST_ROOTS:
         return 1 / value.in_decimals()
     if not atoms:
@@ -283,7 +283,7 @@ def _inverse_of_sum(terms: Terms, approximate: bool) -> Exact:
     return result
 
 
-def _independent_roots(radicands: set[int]) -> list[int]:
+def independent_roots(radicands: set[int]) -> list[int]:
     """Coprime integers whose products make up all the radicands."""
     base: list[int] = []
     for radicand in sorted(radicands):

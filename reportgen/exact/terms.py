@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from decimal import Decimal, localcontext
 from fractions import Fraction
 from functools import lru_cache
@@ -15,7 +17,7 @@ Monomial = tuple[int, Powers]
 Terms = dict[Monomial, Fraction]
 
 UNIT: Monomial = (1, ())
-MOST_PRODUCTS = 30_000
+_SHORT, MOST_PRODUCTS = 8, 30_000
 # Decimals keep about 66 digits, so a sum that loses 40 of them is a zero spoilt by rounding.
 _KEPT_BITS = 220
 _NOISE = 10**40
@@ -23,6 +25,26 @@ _NOISE = 10**40
 
 class TooComplex(ArithmeticError):
     """The value has too many terms in its symbols to be worked or read."""
+
+
+_products_left: ContextVar[list[int] | None] = ContextVar("products_left", default=None)
+
+
+@contextmanager
+def work_limit(products: int) -> Iterator[None]:
+    """Raise TooComplex once long sums have been multiplied this many times, term by term."""
+    token = _products_left.set([products])
+    try:
+        yield
+    finally:
+        _products_left.reset(token)
+
+
+def _spend(products: int) -> None:
+    if left := _products_left.get():
+        left[0] -= products
+    if products > MOST_PRODUCTS or (left and left[0] < 0):
+        raise TooComplex
 
 
 def atoms_of(terms: Iterable[Monomial]) -> set[Atom]:
@@ -60,8 +82,8 @@ def invert_powers(powers: Powers) -> Powers:
 
 
 def multiply(left: Terms, right: Terms, approximate: bool = False) -> Terms:
-    if len(left) * len(right) > MOST_PRODUCTS:
-        raise TooComplex
+    if len(left) * len(right) > _SHORT:
+        _spend(len(left) * len(right))
     result: Terms = {}
     for (root, powers), coefficient in left.items():
         for (other_root, other_powers), other in right.items():
@@ -111,6 +133,7 @@ def divide(terms: Terms, factor: Terms, approximate: bool) -> Terms | None:
     quotient: Terms = {}
     for _ in range(4 * len(terms) + 20):
         ranks.update({monomial: _rank(monomial, atoms) for monomial in rest.keys() - ranks.keys()})
+        _spend(len(rest) // 4)
         first = min(rest, key=ranks.__getitem__)
         step = multiply({first: rest[first]}, inverse)
         if any(power < 0 for _, powers in step for _, power in powers):

@@ -10,7 +10,7 @@ from reportgen.exact import terms as sums
 from reportgen.exact.atoms import Atom, to_decimal
 from reportgen.exact.factoring import factorise
 from reportgen.exact.number import Exact
-from reportgen.exact.terms import Powers, Terms
+from reportgen.exact.terms import Monomial, Powers, Terms
 
 _STIFFNESSES = ("EI", "EA", "GA")
 _DECIMALS = Context(prec=25)
@@ -36,6 +36,9 @@ def factored(value: Exact) -> Factored:
     elif len(rest) > 1:
         scale, factors = factorise(rest)
         number, above = number * scale, [(dict(factor), power) for factor, power in factors.items()]
+    for index, (terms, power) in enumerate(above):
+        if number < 0 and power % 2 and min(terms.values()) < 0:
+            number, above[index] = -number, ({m: -c for m, c in terms.items()}, power)
     below = []
     for factor, power in value.below.items():
         lead = abs(factor[0][1]) if value.approximate else Fraction(1)
@@ -65,7 +68,22 @@ def with_stiffness_names(powers: Powers) -> Powers:
             left[modulus] -= power
             left[section] -= power
             joined.append((Atom(name), power))
-    return (*(item for item in left.items() if item[1]), *joined)
+    others = sorted((item for item in left.items() if item[1]), key=lambda item: _place(item[0]))
+    return (*others, *joined)
+
+
+def _place(atom: Atom) -> int:
+    """π, then what is likely a load, then lengths and the rest, then functions: πPR³, wL²."""
+    if atom.kind != "symbol":
+        return 0 if atom.kind == "pi" else 3
+    return 1 if atom[0] in "FMPQWpqw" or atom == "alpha" else 2
+
+
+def reading_order(terms: Terms) -> list[Monomial]:
+    """The terms of a sum in order, led by a positive one."""
+    ordered = sums.in_order(terms)
+    lead = next((monomial for monomial in ordered if terms[monomial] > 0), ordered[0])
+    return [lead, *(monomial for monomial in ordered if monomial != lead)]
 
 
 def python_text(value: Exact) -> str:
@@ -89,7 +107,7 @@ def _product(product: Factored, approximate: bool) -> str:
         factors.append((f"sqrt({product.root})", 1))
     factors += with_stiffness_names(product.powers)
     for terms, power in product.sums:
-        parts = [_product(Factored(terms[m], *m, ()), approximate) for m in sums.in_order(terms)]
+        parts = [_product(Factored(terms[m], *m, ()), approximate) for m in reading_order(terms)]
         if power == 1 and not factors and len(product.sums) == 1 and product.number > 0:
             return _sum(parts)
         factors.append((f"({_sum(parts)})", power))

@@ -25,9 +25,8 @@ class Symbols:
                 continue
             if factors := _split(name, (names - {name}) | {"x"}):
                 faults.add("run_together", line, name=name, product="*".join(factors))
-            elif len(name) == 2 and name.isalpha() and (name[1].isupper() or name[1] == "x"):
-                if name[1] in names | {"x"}:
-                    faults.warn("maybe_product", line, name=name, product="*".join(name))
+            elif len(name) == 2 and (name[1] == "x" or (name[1].isupper() and name[1] in names)):
+                faults.warn("maybe_product", line, name=name, product="*".join(name))
         for (number, unit), line in self.joined_units.items():
             if factors := _split(unit, names):
                 faults.add(

@@ -1,0 +1,178 @@
+"""Exact values as printed: a short decimal, a simple fraction, or else rounded."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+from collections.abc import Sequence
+from contextlib import suppress
+from decimal import ROUND_HALF_UP, Context, Decimal
+from fractions import Fraction
+
+from reportgen.exact import PI, Exact, Sample
+from reportgen.exact.atoms import Atom, to_decimal
+from reportgen.exact.terms import Terms
+from reportgen.exact.text import Factored, addends, factored, reading_order, with_stiffness_names
+from reportgen.formula.build import NOUGHT, UNITY, add, grouped, over, power, signed, times, unsigned, whole
+from reportgen.formula.tree import Brackets, Formula, Function, Number, Quantity, Root, Symbol
+
+DEGREE = (("°", 1),)
+_LARGEST_PLAIN, _SMALLEST_PLAIN = 10**7, Decimal("0.001")
+# The largest numerator and denominator of a fraction that is easier to read than its decimal.
+_SIMPLE, _SHORT = (999, 30), (99_999, 99_999)
+_MOST_CONSTANT_TERMS = 3
+
+
+def symbol(name: str, value: float | None = None) -> Symbol:
+    """A user's symbol: P1 with its subscript, and gamma as γ."""
+    found = re.fullmatch(r"(.+?)(?:_(.+)|(\d+))?", name)
+    stem, subscript = (found[1], found[2] or found[3] or "") if found else (name, "")
+    with suppress(KeyError):
+        case = "CAPITAL" if stem[0].isupper() else "SMALL"
+        stem = unicodedata.lookup(f"GREEK {case} LETTER {stem.upper().replace('LAMBDA', 'LAMDA')}")
+    return Symbol(stem, subscript, value)
+
+
+class Printer:
+    def __init__(self, digits: int, sample: Sample) -> None:
+        self.digits, self.sample = digits, sample
+        self._rounding = Context(prec=digits, rounding=ROUND_HALF_UP)
+
+    def _is_short_decimal(self, number: Fraction, spare: int = 1) -> bool:
+        if number.denominator == 1 and number < _LARGEST_PLAIN:
+            return True
+        return Fraction(Context(prec=self.digits + spare).plus(to_decimal(number))) == number
+
+    def decimal(self, number: Fraction) -> Number:
+        """A positive number in full if that is short, and otherwise rounded."""
+        exact = to_decimal(number)
+        shown = exact.normalize() if self._is_short_decimal(number) else self._rounding.plus(exact)
+        exponent = 0
+        # Zeros that only fill places would pass for digits.
+        padded = shown != exact and shown.adjusted() >= self.digits
+        if padded or (shown and not _SMALLEST_PLAIN <= shown < _LARGEST_PLAIN):
+            exponent = shown.adjusted() // 3 * 3
+        if shown != exact and shown.adjusted() - exponent >= self.digits:
+            exponent = shown.adjusted()
+        return Number(f"{shown.scaleb(-exponent):f}", float(number), exponent)
+
+    def _parts(self, number: Fraction, limits: tuple[int, int], fractions_first: bool) -> tuple[Number, int]:
+        """A positive number as a numerator and a whole denominator."""
+        fits = number.numerator <= limits[0] and number.denominator <= limits[1]
+        if fits and (fractions_first or not self._is_short_decimal(number, spare=0)):
+            return whole(number.numerator), number.denominator
+        return self.decimal(number), 1
+
+    def rounded(self, value: Exact) -> Formula:
+        """With every constant as a decimal."""
+        return self._written(value.in_decimals(), (), _SIMPLE)
+
+    def value(self, value: Exact, *after: Formula) -> Formula:
+        """The value times some further factors, such as powers of x."""
+        return self._written(value if self._readable(value, _SIMPLE) else value.in_decimals(), after, _SIMPLE)
+
+    def closed(self, value: Exact) -> Formula | None:
+        """The exact form of an answer, if it is short."""
+        return self._written(value, (), _SHORT) if self._readable(value, _SHORT) else None
+
+    def angle(self, radians: Exact) -> Formula:
+        return Quantity(grouped(self.rounded(radians * 180 / PI)), DEGREE, math.pi / 180)
+
+    def _readable(self, value: Exact, limits: tuple[int, int]) -> bool:
+        if value.approximate or (not value.symbols and len(value.terms) > _MOST_CONSTANT_TERMS):
+            return False
+        if not value:
+            return True
+        if limits is _SIMPLE and any(atom.opaque for atom in value.atoms):
+            return False
+        for part in addends(value):
+            product = factored(part)
+            number = abs(product.number)
+            top, bottom = (limits[0], max(limits[1], 999)) if part.symbols - set("EIAG") else limits
+            if (number.numerator > top or number.denominator > bottom) and not self._is_short_decimal(number):
+                return False
+            if product.root > 200 or any(abs(c) > top for terms, _ in product.sums for c in terms.values()):
+                return False
+        return True
+
+    def _written(self, value: Exact, after: Sequence[Formula], limits: tuple[int, int]) -> Formula:
+        if not value:
+            return NOUGHT
+        if after:
+            return self._product(factored(value), after, limits, value.approximate)
+        return add(self._part(part, limits) for part in addends(value))
+
+    def _part(self, value: Exact, limits: tuple[int, int]) -> Formula:
+        product = factored(value)
+        # A plain sum, such as 6 + 2a or 2 + 1.5√3, reads better term by term than in factors.
+        flat = not value.below and all(p > 0 for _, powers in value.terms for _, p in powers)
+        if (
+            flat
+            and len(product.sums) == 1
+            and product.sums[0][1] == 1
+            and not any(a.symbols for a, _ in product.powers)
+        ):
+            return self._sum(value.terms, limits, value.approximate)
+        return self._product(product, (), limits, value.approximate)
+
+    def _sum(self, terms: Terms, limits: tuple[int, int], approximate: bool) -> Formula:
+        return add(
+            self._product(Factored(terms[m], *m, ()), (), limits, approximate) for m in reading_order(terms)
+        )
+
+    def _product(
+        self, product: Factored, after: Sequence[Formula], limits: tuple[int, int], approximate: bool
+    ) -> Formula:
+        factors: list[tuple[Formula, int]] = [(Root(whole(product.root)), 1)] if product.root > 1 else []
+        named = with_stiffness_names(product.powers)
+        factors += [(self._atom(atom), exponent) for atom, exponent in named]
+        factors += [
+            (Brackets(self._sum(terms, _SHORT, approximate)), exponent) for terms, exponent in product.sums
+        ]
+        letters = any(atom not in ("EI", "EA", "GA") for atom, _ in named) or bool(product.sums)
+        if letters:
+            limits = (limits[0], max(limits[1], 999))
+        number = abs(product.number)
+        fractions_first = letters and (
+            number.denominator <= 16 or number.denominator % 5 != 0 or number.numerator == 1
+        )
+        top, bottom = (
+            (self.decimal(number), 1)
+            if approximate
+            else self._parts(
+                number,
+                limits,
+                fractions_first or (limits is _SHORT and not self._is_short_decimal(number, -1)),
+            )
+        )
+        above = [*(power(base, n) for base, n in factors if n > 0), *after]
+        above.sort(key=lambda factor: isinstance(factor, Function))
+        below = [power(base, -n) for base, n in factors if n < 0]
+        above = [top, *above] if top != UNITY or not above else above
+        below = [whole(bottom), *below] if bottom > 1 else below
+        if len(below) == 1 and isinstance(below[0], Brackets):
+            below = [below[0].inner]
+        written = over(times(*above), times(*below)) if below else times(*above)
+        return signed(1 if product.number > 0 else -1, written)
+
+    def _atom(self, atom: Atom) -> Formula:
+        if atom.kind == "pi":
+            return Symbol("π", value=math.pi)
+        if atom.argument is None:
+            names = atom if atom in ("EI", "EA", "GA") else [atom]
+            known = all(name in self.sample for name in names)
+            return symbol(atom, float(math.prod(self.sample[name] for name in names)) if known else None)
+        if atom.kind in ("sqrt", "Abs"):
+            inner = self._written(atom.argument, (), _SHORT)
+            return Root(inner) if atom.kind == "sqrt" else Brackets(inner, "||")
+        if atom.kind == "atan" or "pi" not in atom.argument.atoms:
+            argument: Formula = Brackets(self._written(atom.argument, (), _SHORT))
+        else:
+            degrees = self._written(atom.argument * 180 / PI, (), _SHORT)
+            argument = Quantity(
+                degrees if isinstance(unsigned(degrees)[1], Number | Symbol) else Brackets(degrees),
+                DEGREE,
+                math.pi / 180,
+            )
+        return Function("sin" if atom.kind == "sin" else "cos" if atom.kind == "cos" else "atan", argument)
