@@ -1,0 +1,1 @@
+"""The textbook symbol for each item of a scene, drawn on a canvas."""

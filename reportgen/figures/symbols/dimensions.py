@@ -1,0 +1,147 @@
+"""Dimension lines. They are drawn last, in rows outside everything else."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from reportgen.figures.canvas import Canvas, Rank
+from reportgen.figures.ink import BLACK, GREY, HAIRLINE, Label, Pen
+from reportgen.figures.lettering import letter
+from reportgen.figures.placement import CLEARANCE, place_labels
+from reportgen.figures.plane import DOWN, LEFT, RIGHT, UP, Box, bounding, box_at, dot, unit
+from reportgen.figures.spots import beside
+from reportgen.figures.symbols.arrows import MEASURE, head
+from reportgen.formula.tree import Formula
+
+_EXTENSION = Pen(GREY, 0.35)
+_OVERSHOOT = 2.8
+_SIZE = 0.92
+
+
+class Measure(NamedTuple):
+    """A distance to show. A `directed` one is a coordinate, with a head at its end only."""
+
+    start: complex
+    end: complex
+    label: Formula
+    directed: bool = False
+
+
+def draw_chains(canvas: Canvas, horizontal: Sequence[Measure], vertical: Sequence[Measure]) -> None:
+    sides: defaultdict[complex, list[Measure]] = defaultdict(list)
+    if horizontal:
+        body = canvas.projection.body
+        ends = [end.imag for measure in horizontal for end in measure[:2]]
+        only_coordinates = all(measure.directed for measure in horizontal)
+        sides[UP if only_coordinates and body.height > 1 and min(ends) > body.top - 1 else DOWN] += horizontal
+    if vertical:
+        # One side for all, so that they read as a chain: the side nearer to their points.
+        bounds = canvas.bounds
+        middle = sum((measure.start + measure.end).real for measure in vertical) / (2 * len(vertical))
+        sides[LEFT if middle - bounds.left < bounds.right - middle - 1 else RIGHT] += vertical
+    for outward, measures in sides.items():
+        for row in _rows(measures, outward * 1j):
+            _draw_row(canvas, row, outward)
+
+
+def draw_aligned(canvas: Canvas, measure: Measure) -> None:
+    """A dimension parallel to its own line, on the side where it can stand closest."""
+    run = measure.end - measure.start
+    along = unit(run)
+    normal = along * 1j if dot(along * 1j, measure.start + measure.end - 1e-3j) > 0 else along * -1j
+    half = canvas.half_size(measure.label) * _SIZE
+    for offset in range(11, 200, 4):
+        for outward in (normal, -normal):
+            start = measure.start + outward * offset
+            label = box_at(start + run / 2, half).grown(CLEARANCE + 1)
+            if not canvas.obstacles.hit(label) and canvas.obstacles.free_run(
+                start, along, abs(run), 3
+            ) >= abs(run):
+                _draw_lines(canvas, [measure], outward, dot(start, outward))
+                return
+
+
+def _rows(measures: Sequence[Measure], along: complex) -> list[list[Measure]]:
+    """Short ones go innermost, so that no extension line crosses a dimension line."""
+    rows: list[list[tuple[float, float, Measure]]] = []
+    for measure in sorted(
+        measures, key=lambda measure: round(abs(dot(measure.end - measure.start, along)), 1)
+    ):
+        low, high = sorted((dot(measure.start, along), dot(measure.end, along)))
+        if high - low < 0.01:
+            continue
+        blocked = [
+            i for i, row in enumerate(rows) if any(low < b - 0.1 and a < high - 0.1 for a, b, _ in row)
+        ]
+        index = max(blocked, default=-1) + 1
+        if index == len(rows):
+            rows.append([])
+        rows[index].append((low, high, measure))
+    return [[measure for _, _, measure in sorted(row, key=lambda entry: entry[0])] for row in rows]
+
+
+def _draw_row(canvas: Canvas, row: list[Measure], outward: complex) -> None:
+    halves = [canvas.half_size(measure.label) * _SIZE for measure in row]
+    depth = max(abs(dot(half, outward)) for half in halves)
+    if outward.real and depth > 16:
+        depth = 0.0
+    # The row comes in as far as the ink across its own length lets it.
+    span = bounding(point for measure in row for point in measure[:2]).grown(3)
+    level, limit = canvas.bounds.reach(outward), span.reach(outward) - 3
+    while level - 2 > limit and not canvas.obstacles.hit(_strip(span, outward, level - 2, level)):
+        level -= 2
+    _draw_lines(canvas, row, outward, level + max(depth + 3.2, 7.0))
+
+
+def _strip(span: Box, outward: complex, near: float, far: float) -> Box:
+    low, high = sorted((near * (outward.real + outward.imag), far * (outward.real + outward.imag)))
+    return span._replace(left=low, right=high) if outward.real else span._replace(bottom=low, top=high)
+
+
+def _draw_lines(canvas: Canvas, row: list[Measure], outward: complex, level: float) -> None:
+    def foot(point: complex) -> complex:
+        return point + outward * (level - dot(point, outward))
+
+    nearest: dict[int, complex] = {}
+    for point in sorted((end for measure in row for end in measure[:2]), key=lambda end: dot(end, outward)):
+        nearest[round(dot(point, outward * 1j) * 2 + 0.137)] = point
+    runs = [
+        (foot(point), canvas.obstacles.free_run(foot(point), -outward, abs(foot(point) - point) - 3, 1.8))
+        for point in nearest.values()
+    ]
+    for start, run in runs:
+        canvas.line((start + outward * _OVERSHOOT, start - outward * run), _EXTENSION)
+    for measure in row:
+        _draw_line(canvas, measure._replace(start=foot(measure.start), end=foot(measure.end)), outward)
+    place_labels(canvas)
+
+
+def _draw_line(canvas: Canvas, measure: Measure, outward: complex) -> None:
+    start, end, label, directed = measure
+    along, length, middle = unit(end - start), abs(end - start), (start + end) / 2
+    half = canvas.half_size(label) * _SIZE
+    padded = half + 2.4 + 2.4j
+    hole = min(padded.real / max(abs(along.real), 1e-9), padded.imag / max(abs(along.imag), 1e-9))
+    has_heads = length > 2 * MEASURE.length + 2
+    for tip, way in ((end, along), (start, -along))[: 1 if directed else 2]:
+        if has_heads or directed:
+            canvas.solid([head(tip, way, MEASURE)])
+        else:
+            canvas.line((tip - along * (1.5 + 1.5j), tip + along * (1.5 + 1.5j)), HAIRLINE)
+    box = box_at(middle, half)
+    if length > 2 * (hole + MEASURE.length + 1) and not canvas.obstacles.hit(box.grown(CLEARANCE)):
+        canvas.line((start, middle - along * hole), HAIRLINE)
+        canvas.line((middle + along * hole, end), HAIRLINE)
+        canvas.write(Label(letter(label), canvas.type_size * _SIZE, box, BLACK))
+        return
+    canvas.line((start, end), HAIRLINE)
+
+    def spots(half: complex) -> Iterator[complex]:
+        for normal, gap in ((outward, 2.8), (-outward, 2.8), (outward, _OVERSHOOT + 1.8)):
+            yield beside(middle, normal, half, gap)
+        for tip, way in ((end, along), (start, -along)):
+            yield beside(tip, way, half, 3.0)
+
+    canvas.request(label, middle, spots, Rank.LOAD, size=_SIZE)
