@@ -104,7 +104,7 @@ class Assembly:
     def _rod(self, member: Member) -> Element:
         """The deformations are the end's movements against the start's tangent.
 
-        The member's own loads are carried to its end, and the element's forces are the rest of the forces there.
+        The member's own loads are carried to its end; the element's forces are the rest of the forces there.
         """
         start, end = member.start, member.end
         rod = Rod(member, self.flexibilities.of[member], self.loading.members[member], self.numbers)
@@ -143,8 +143,9 @@ class Assembly:
     def largest(self) -> tuple[Decimal, Decimal]:
         """The sizes of the largest force and the largest movement."""
         size, forces, movements = self.flexibilities.size, [self.loading.force], [self.loading.movement]
+        arms = UNITY, UNITY, size
         for member, element in self.members.items():
-            for force, free, arm in zip(self.forces[member], element.free, (1, 1, size), strict=False):
+            for force, free, arm in zip(self.forces[member], element.free, arms, strict=False):
                 forces.append(abs(force) / arm)
                 movements.append(abs(free) * arm)
         for key, freedom in self._freedoms.items():
