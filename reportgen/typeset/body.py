@@ -189,7 +189,7 @@ class Body:
         picture = self._pictures.add(beside.scene)
         if text.height < max(1.4 * _WHOLE, picture.height) and narrow <= 2 * wide + 3:
             return self._set(
-                "beside", max(text.height, picture.height) + 8, picture=picture, body=text.markup
+                "beside", max(text.height, picture.height) + 8, picture=picture, width=185, body=text.markup
             )
         above = self._set("figures", picture.height + 10, pictures=[picture], captions=[], columns=False)
         return _joined([above, *self._all(beside.blocks, None, TEXT_WIDTH, boxed=False)])

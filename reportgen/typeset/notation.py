@@ -33,7 +33,7 @@ class Notation:
         self.missing: set[str] = set()
 
     def phrase(self, span: Span, room: float = TEXT_WIDTH) -> str:
-        """A span that can stand anywhere, since it states its own direction."""
+        """A span for a place that runs left to right."""
         return self.within(Span((span,), False), room)
 
     def within(self, span: Span, room: float = TEXT_WIDTH) -> str:
@@ -49,7 +49,8 @@ class Notation:
                 turned = inner if part.rtl == span.rtl else self.turned(inner, part.rtl)
                 written.append(self.unbroken(turned) if span.rtl and _is_quantity(part) else turned)
             else:
-                lines = (self.inline(self.line(line, True)) for line in break_formula(part, 0.85 * room))
+                broken = break_formula(part, 0.85 * room)
+                lines = (self.inline(self.line(line, True), span.rtl) for line in broken)
                 written.append(self.text("\n", span.rtl).join(lines))
         return self.run_on(written)
 
@@ -199,6 +200,10 @@ class Notation:
         """Plain text for a bookmark or the PDF's title."""
         return text
 
+    def need(self, height: float) -> str:
+        """What starts a new page unless this much of the present one is left."""
+        return ""
+
     def text(self, text: str, rtl: bool) -> str:
         return text.replace("\n", " ").replace(BREAK, "")
 
@@ -212,8 +217,8 @@ class Notation:
     def run_on(self, parts: list[str]) -> str:
         return "".join(parts)
 
-    def inline(self, formula: str) -> str:
-        """A formula within text, in one piece."""
+    def inline(self, formula: str, rtl: bool = False) -> str:
+        """A formula in one piece, within text of the given direction."""
         return formula
 
     def full_size(self, formula: str) -> str:

@@ -58,11 +58,17 @@ def write_source(
             logos[logo], files[name] = name, data
         figures = folder if len(sheets) == 1 else f"{folder}/sheet-{index}"
         files |= {f"{figures}/{name}": data for name, data in sheet.figures.items()}
-        place = {"index": index, "count": len(sheets), "figures": figures, "logo": logos[logo]}
+        place = {"index": index, "figures": figures, "logo": logos[logo]}
         written.append(templates.render("sheet", **sheet.values, **place))
     settings = {"language": first.document.language, "paper": first.document.paper, "folder": folder}
-    preamble = templates.render("preamble", title=first.title, **settings)
+    preamble = templates.render("preamble", title=first.title, commands=_commands(first.engine), **settings)
     return templates.render("document", preamble=preamble, sheets=written) + "\n", files
+
+
+def _commands(engine: Engine) -> str:
+    """What our markup relies on. It is no template, so a user's older preamble gets later additions too."""
+    path = Path(__file__).parent / engine / ("commands.tex" if engine == "latex" else "commands.typ")
+    return path.read_text(encoding="utf-8").strip()
 
 
 def _notation(engine: Engine) -> Notation:

@@ -1,4 +1,4 @@
-"""Formulas and text in LaTeX. The commands that are not standard come from the preamble's template."""
+"""Formulas and text in LaTeX. The commands that are not standard come from commands.tex."""
 
 from __future__ import annotations
 
@@ -46,12 +46,16 @@ _ARROWS = {
     "↺": "circlearrowleft",
 }
 _UPRIGHT = {",": ",", "′": r"{}^{\prime}", "°": r"{}^{\circ}", "%": r"\%"}
-_ENDS_IN_COMMAND = re.compile(r"\\[A-Za-z]+$")
+_ENDS_IN_WORD = re.compile(r"(\\[A-Za-z]+|[_^]\w)$")
 
 
 def escape(text: str) -> str:
     # The preamble turns TeX's ligatures off, so a hyphen needs no braces.
     return str(escape_latex(text)).replace("{-}", "-")
+
+
+def _script(mark: str, script: str) -> str:
+    return script and mark + (script if len(script) == 1 and script.isalnum() else f"{{{script}}}")
 
 
 class LatexNotation(Notation):
@@ -64,6 +68,9 @@ class LatexNotation(Notation):
 
     def literal(self, text: str) -> str:
         return escape(text)
+
+    def need(self, height: float) -> str:
+        return rf"\need{{{height:.0f}pt}}"
 
     def text(self, text: str, rtl: bool) -> str:
         own = "arabic" if rtl else "latin"
@@ -80,19 +87,19 @@ class LatexNotation(Notation):
     def unbroken(self, markup: str) -> str:
         return markup if "{\\" in markup else markup.replace(" ", "~")
 
-    def inline(self, formula: str) -> str:
+    def inline(self, formula: str, rtl: bool = False) -> str:
         return f"${formula.strip() or '{}'}$"
 
     def full_size(self, formula: str) -> str:
         return rf"\tall{{{formula}}}"
 
     def embedded(self, text: str) -> str:
-        return rf"\text{{\en{{{text}}}}}"
+        return rf"\words{{{text}}}"
 
     def joined(self, parts: Iterable[str]) -> str:
         written: list[str] = []
         for part in filter(None, parts):
-            apart = written and part[0].isalpha() and _ENDS_IN_COMMAND.search(written[-1][-20:])
+            apart = written and part[0].isalpha() and _ENDS_IN_WORD.search(written[-1][-20:])
             written.append(f" {part}" if apart else part)
         return "".join(written)
 
@@ -101,7 +108,7 @@ class LatexNotation(Notation):
             return f"\\{_GREEK[letters]}"
         if shape == "italic":
             return letters if len(letters) == 1 else rf"\mathit{{{letters}}}"
-        if letters.isascii() and letters.isalpha():
+        if re.fullmatch("[A-Za-z()]+", letters):
             return rf"\mathrm{{{letters}}}"
         return _UPRIGHT.get(letters) or self.embedded(self.text(letters, False))
 
@@ -118,9 +125,9 @@ class LatexNotation(Notation):
         return f"{{\\{_ARROWS[arrow]}}}"
 
     def scripts(self, base: str, lower: str, upper: str) -> str:
-        if (lower or upper) and (not base or re.search(r"[_^]\{[^{}]*\}$", base)):
+        if (lower or upper) and (not base or re.search(r"(?<!\\)[_^](\w|\{.*\})$", base)):
             base = f"{{{base}}}"
-        return base + f"_{{{lower}}}" * bool(lower) + f"^{{{upper}}}" * bool(upper)
+        return base + _script("_", lower) + _script("^", upper)
 
     def fraction(self, above: str, below: str) -> str:
         return rf"\frac{{{above}}}{{{below}}}"

@@ -1,7 +1,8 @@
-"""Formulas and text in Typst. The functions that are not standard come from the preamble's template."""
+"""Formulas and text in Typst. The functions that are not standard come from commands.typ."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from itertools import pairwise
 from typing import Literal
@@ -10,7 +11,9 @@ from reportgen.typeset.notation import Notation, Shape
 from reportgen.typeset.spans import Markup
 
 _SIGNS = {"⇒": "gives", "/": "slash", "⋅": 'class("normal", ⋅)', "·": "⋅", ",": r"\, quad", "\t": "indent"}
-_JOINER = '#"\u2060";'
+_JOINER = "\u2060"
+# Typst would end a line inside kN/m or L0-U1, which TeX does not.
+_WITHIN_WORD = re.compile(r"(?<=\w[/-])(?=\w)")
 
 
 class TypstNotation(Notation):
@@ -21,8 +24,11 @@ class TypstNotation(Notation):
         """A string, in which nothing is markup."""
         return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
 
+    def need(self, height: float) -> str:
+        return f"#need({height:.0f}pt)"
+
     def text(self, text: str, rtl: bool) -> str:
-        return f"#{self.literal(text)};"
+        return f"#{self.literal(_WITHIN_WORD.sub(_JOINER, text))};"
 
     def turned(self, markup: str, rtl: bool) -> str:
         return f"#ar[{markup}];" if rtl else f"#en[{markup}];"
@@ -34,12 +40,12 @@ class TypstNotation(Notation):
         # A line may end before any box, which would part a formula from the Arabic "and" joined to it.
         written = parts[:1]
         for before, part in pairwise(parts):
-            joined = part.startswith("#box") and not before.endswith((' ";', '\\n";'))
-            written.append(_JOINER + part if joined else part)
+            joined = part.startswith(("#box", "#formula")) and not before.endswith((' ";', '\\n";'))
+            written.append(f'#"{_JOINER}";{part}' if joined else part)
         return "".join(written)
 
-    def inline(self, formula: str) -> str:
-        return f"#box(${formula.strip()}$);"
+    def inline(self, formula: str, rtl: bool = False) -> str:
+        return f"#{'formula' if rtl else 'box'}(${formula.strip()}$);"
 
     def full_size(self, formula: str) -> str:
         return f"tall({formula})"
