@@ -12,7 +12,7 @@ from typing import NamedTuple
 from reportgen.figures.ink import BLACK, Label, Pen, Shape
 from reportgen.figures.lettering import Lettering, letter
 from reportgen.figures.obstacles import Obstacles
-from reportgen.figures.plane import Box, arc_curve, bounding, distance_to_segment, unit
+from reportgen.figures.plane import RIGHT, arc_curve, bounding, distance_to_segment, unit
 from reportgen.figures.projection import Projection
 from reportgen.figures.spots import Spots
 from reportgen.formula.tree import Formula
@@ -37,6 +37,7 @@ class Request(NamedTuple):
     rank: Rank
     colour: str
     size: float
+    along: complex
 
 
 class Claim(NamedTuple):
@@ -70,6 +71,7 @@ class Canvas:
         self.leaders = 0
         self.obstacles = Obstacles()
         self.lettered = Obstacles()
+        self.shading = Obstacles()
         self.members = Obstacles()
         self.bounds = projection.body
         self._surroundings: defaultdict[tuple[int, int], Surroundings] = defaultdict(Surroundings)
@@ -102,19 +104,18 @@ class Canvas:
         rank: Rank,
         colour: str = BLACK,
         size: float = 1.0,
+        along: complex = RIGHT,
     ) -> None:
         """Ask for a label, at `size` times the figure's type size."""
         if formula is not None:
             points = max(self.type_size * size, min(self.type_size, 7.0))
-            self.requests.append(Request(letter(formula), anchor, spots, rank, colour, points))
+            self.requests.append(Request(letter(formula), anchor, spots, rank, colour, points, along))
 
     def write(self, label: Label) -> None:
         self.labels.append(label)
-        # Two labels need more room between them than a label and a line, or they read as one.
-        left, bottom, right, top = label.box
-        self.obstacles.add_box(Box(left - 2.2, bottom - 0.6, right + 2.2, top + 0.6))
-        self.lettered.add_box(label.box.grown(0.8))
-        self.bounds = self.bounds.joined(label.box)
+        self.obstacles.add_box(label.room, label.along)
+        self.lettered.add_box(label.box.grown(0.8), label.along)
+        self.bounds = self.bounds.joined(label.bounds)
 
     def half_size(self, formula: Formula) -> complex:
         ink = letter(formula).ink

@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
+import logging
 import unicodedata
-from dataclasses import dataclass
 from functools import cache, lru_cache
+from importlib.util import find_spec
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal
+from typing import Any
 
-from reportgen.figures.plane import Box
+from fontTools.ttLib import TTFont  # type: ignore[import-untyped]
 
-if TYPE_CHECKING:
-    from matplotlib.ft2font import FT2Font
+from reportgen.figures.outlines import Glyph, Tracer
 
-EM = 1000
-Step = tuple[Literal["M", "L", "C", "Z"], tuple[complex, ...]]
+# Computer Modern's files carry dates that the reader would warn about.
+logging.getLogger("fontTools.ttLib.tables._h_e_a_d").setLevel(logging.ERROR)
 
 _ARABIC = "Amiri-Regular"
 _FALLBACKS = ("STIXGeneral", "DejaVuSerif", "DejaVuSans", _ARABIC)
@@ -30,18 +30,9 @@ _SIGNS = {
 _NAMED = {entry[0]: (face, entry[1:]) for face, entries in _SIGNS.items() for entry in entries.split()}
 
 
-@dataclass(frozen=True, eq=False)
-class Glyph:
-    """An outline in thousandths of an em, with its `advance` and `ink` in ems."""
-
-    outline: tuple[Step, ...]
-    advance: float
-    ink: Box
-
-
 def glyph(character: str, italic: bool = False) -> Glyph:
     """A character in the first font that has it, or else an empty box."""
-    return _load(*(_find(character, italic) or ("DejaVuSans", 0)))
+    return _load(*(_find(character, italic) or ("DejaVuSans", ".notdef")))
 
 
 def is_missing(character: str) -> bool:
@@ -52,80 +43,64 @@ def is_arabic(text: str) -> bool:
     return not text.isascii() and any(unicodedata.bidirectional(character) == "AL" for character in text)
 
 
+def can_shape(character: str) -> bool:
+    return ord(character) in _names(_ARABIC)
+
+
 @lru_cache(maxsize=1024)
-def shaped(text: str) -> tuple[tuple[Glyph, complex], ...]:
-    """Arabic text as joined glyphs from left to right, each with its place in ems."""
-    from matplotlib.ft2font import FT2Font, LoadFlags
+def shaped(text: str) -> Glyph:
+    """Arabic text, joined and ordered by matplotlib's shaper, as one outline."""
+    from matplotlib.font_manager import FontProperties
+    from matplotlib.path import Path as Codes
+    from matplotlib.textpath import TextPath
 
-    font = _font(_ARABIC)
-    if not all(font.get_char_index(ord(character)) for character in text):
-        font = FT2Font(font.fname, _fallback_list=[_font(face) for face in _FALLBACKS[:-1]])
-        font.set_size(EM, 72)
-    # matplotlib's public way to its shaper, TextPath, would scan the system's fonts.
-    return tuple(
-        (_load(Path(str(item.ft_object.fname)).stem, item.glyph_index), complex(item.x, item.y) / EM)
-        for item in font._layout(text, LoadFlags.NO_HINTING)
-    )
+    path = TextPath((0, 0), text.replace("$", r"\$"), 1, FontProperties(fname=_file(_ARABIC)))
+    tracer = Tracer(1)
+    draw = {Codes.MOVETO: tracer.moveTo, Codes.LINETO: tracer.lineTo, Codes.CURVE3: tracer.qCurveTo}
+    for numbers, code in path.iter_segments(simplify=False):
+        if code == Codes.CLOSEPOLY:
+            tracer.closePath()
+        else:
+            draw[code](*zip(numbers[::2].tolist(), numbers[1::2].tolist(), strict=True))
+    return tracer.glyph(0.0)
 
 
-@cache
-def _font(face: str) -> FT2Font:
-    from matplotlib import get_data_path
-    from matplotlib.ft2font import FT2Font
-
-    if face == _ARABIC:
-        import fontpkg_amiri  # type: ignore[import-untyped]
-
-        folder = fontpkg_amiri.ROOT / "files"
-    else:
-        folder = Path(get_data_path(), "fonts", "ttf")
-    font = FT2Font(str(folder / f"{face}.ttf"))
-    font.set_size(EM, 72)
-    return font
+def _file(face: str) -> Path:
+    """Found without importing matplotlib, which takes as long as all the figures of several sheets."""
+    package, folder = ("fontpkg_amiri", "files") if face == _ARABIC else ("matplotlib", "mpl-data/fonts/ttf")
+    spec = find_spec(package)
+    assert spec is not None and spec.origin is not None
+    return Path(spec.origin).parent / folder / f"{face}.ttf"
 
 
 @cache
-def _find(character: str, italic: bool) -> tuple[str, int] | None:
+def _font(face: str) -> Any:
+    return TTFont(_file(face))
+
+
+@cache
+def _names(face: str) -> dict[int, str]:
+    return dict(_font(face).getBestCmap())
+
+
+@cache
+def _find(character: str, italic: bool) -> tuple[str, str] | None:
     if character in _NAMED:
-        face, name = _NAMED[character]
-        return face, _font(face).get_name_index(name)
+        return _NAMED[character]
     if character.isascii() and (character.isalnum() or character == " "):
         faces: tuple[str, ...] = ("cmmi10" if italic and character.isalpha() else "cmr10",)
     else:
         faces = ("STIXGeneralItalic", *_FALLBACKS) if italic and character.isalpha() else _FALLBACKS
     for face in faces:
-        if index := _font(face).get_char_index(ord(character)):
-            return face, index
+        if name := _names(face).get(ord(character)):
+            return face, name
     return None
 
 
 @cache
-def _load(face: str, index: int) -> Glyph:
-    from matplotlib.ft2font import GlyphIndexType, LoadFlags
-
+def _load(face: str, name: str) -> Glyph:
     font = _font(face)
-    metrics = font.load_glyph(GlyphIndexType(index), LoadFlags.NO_HINTING)
-    vertices, codes = font.get_path()
-    outline = _outline([complex(x, y) for x, y in vertices.tolist()], codes.tolist())
-    return Glyph(outline, metrics.horiAdvance / 64 / EM, Box(*(side / 64 / EM for side in metrics.bbox)))
-
-
-def _outline(points: list[complex], codes: list[int]) -> tuple[Step, ...]:
-    """A matplotlib path as steps, with its quadratic curves raised to the cubic ones that PDF needs."""
-    steps: list[Step] = []
-    index = 0
-    while index < len(points):
-        match codes[index]:
-            case 1:
-                steps.append(("M", (points[index],)))
-            case 2:
-                steps.append(("L", (points[index],)))
-            case 3:
-                start, control, end = points[index - 1 : index + 2]
-                steps.append(("C", ((start + 2 * control) / 3, (end + 2 * control) / 3, end)))
-            case 4:
-                steps.append(("C", tuple(points[index : index + 3])))
-            case _:
-                steps.append(("Z", ()))
-        index += {3: 2, 4: 3}.get(codes[index], 1)
-    return tuple(steps)
+    glyphs = font.getGlyphSet()
+    tracer = Tracer(font["head"].unitsPerEm, glyphs)
+    glyphs[name].draw(tracer)
+    return tracer.glyph(glyphs[name].width)

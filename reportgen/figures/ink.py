@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from reportgen.figures.lettering import Lettering
-from reportgen.figures.plane import Box
+from reportgen.figures.plane import RIGHT, Box
 from reportgen.figures.scene import Role
 
 BLACK, WHITE, GREY, PALE = "#1a1a1a", "#ffffff", "#808080", "#dfe3e8"
@@ -47,17 +47,27 @@ class Shape(NamedTuple):
 
 
 class Label(NamedTuple):
-    """Lettering at a type size, whose ink fills `box`."""
+    """Lettering at a type size, whose ink fills `box` before that is turned to read `along` a direction."""
 
     lettering: Lettering
     size: float
     box: Box
     colour: str
+    along: complex = RIGHT
 
     @property
-    def origin(self) -> complex:
-        ink = self.lettering.ink
-        return complex(self.box.left - ink.left * self.size, self.box.bottom - ink.bottom * self.size)
+    def bounds(self) -> Box:
+        return self.box.turned(self.along)
+
+    @property
+    def room(self) -> Box:
+        """Two labels need more space between them than a label and a line, or they read as one."""
+        left, bottom, right, top = self.box
+        return Box(left - 2.6, bottom - 0.6, right + 2.6, top + 0.6)
+
+    def place(self, point: complex) -> complex:
+        """Where a point of the lettering lies on the page."""
+        return self.box.centre + (point - self.lettering.ink.centre) * self.size * self.along
 
 
 class Drawing(NamedTuple):

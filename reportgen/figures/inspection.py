@@ -17,13 +17,13 @@ def collisions(drawing: Drawing) -> Iterator[str]:
                 lines.add_line(start, end, shape.pen.width / 2)
     for label in drawing.labels:
         box, text = label.box.grown(0.3), label.lettering.text
-        if lines.hit(box):
+        if lines.hit(box, label.along):
             yield f"{text} touches a line"
-        if lettered.hit(box):
+        if lettered.hit(box, label.along):
             yield f"{text} touches another label"
-        if drawing.bounds.joined(box) != drawing.bounds:
+        if drawing.bounds.joined(label.bounds.grown(0.3)) != drawing.bounds:
             yield f"{text} touches the edge"
-        lettered.add_box(label.box)
+        lettered.add_box(label.box, label.along)
 
 
 def _traced(shape: Shape) -> list[complex]:

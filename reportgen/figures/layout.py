@@ -7,10 +7,12 @@ from typing import NamedTuple
 
 from reportgen.figures.canvas import Canvas, Rank, Request
 from reportgen.figures.composition import compose
+from reportgen.figures.folding import fold
 from reportgen.figures.ink import Drawing
 from reportgen.figures.plane import Box
-from reportgen.figures.projection import WIDTHS, Projection
+from reportgen.figures.projection import Projection
 from reportgen.figures.scene import Scene
+from reportgen.figures.sizing import WIDTHS
 
 _MARGIN = 1.0
 _TYPE_SIZES = (10.0, 9.0, 8.0, 7.0)
@@ -25,7 +27,8 @@ class Layout(NamedTuple):
 
 @lru_cache(maxsize=64)
 def lay_out(scene: Scene) -> Layout:
-    room = WIDTHS[scene.size] - 2 * _MARGIN
+    body = (projection := Projection(scene)).body
+    room = WIDTHS[scene.size] - 2 * _MARGIN if projection.strips == 1 else body.width + 100
     best: tuple[float, Canvas] | None = None
     zoom = 1.0
     for step, type_size in enumerate(_type_sizes(scene)):
@@ -35,22 +38,26 @@ def lay_out(scene: Scene) -> Layout:
             best = trouble + 1.2 * step, canvas
         if best[0] <= 1.2 * (step + 1):
             break
-        if not canvas.projection.is_beam and canvas.bounds.height < 300:
+        if projection.strips == 1 and not projection.is_beam and canvas.bounds.height < 300:
             zoom *= max(
                 1.0, min(1.2, 1 + (room - canvas.bounds.width) / max(canvas.projection.body.width, 1))
             )
     assert best is not None
     canvas = best[1]
-    bounds = _bounds(canvas, scene, room).grown(_MARGIN)
-    shapes = sorted(canvas.shapes, key=lambda shape: shape.pen.layer)
+    if canvas.projection.strips > 1:
+        drawing = fold(canvas)
+    else:
+        drawing = Drawing(canvas.shapes, canvas.labels, _bounds(canvas, scene, room))
+    bounds = drawing.bounds.grown(_MARGIN)
+    shapes = sorted(drawing.shapes, key=lambda shape: shape.pen.layer)
     scale = min(1.0, WIDTHS[scene.size] / bounds.width)
-    return Layout(Drawing(shapes, canvas.labels, bounds, scale), tuple(canvas.omitted))
+    return Layout(Drawing(shapes, drawing.labels, bounds, scale), tuple(canvas.omitted))
 
 
 def _type_sizes(scene: Scene) -> tuple[float, ...]:
     """A large scene starts small, so that it is not laid out four times."""
     count = len(scene.items)
-    return _TYPE_SIZES[(count > 50) + (count > 80) + (count > 110) :]
+    return _TYPE_SIZES[(count > 80) + (count > 400) + (count > 600) :]
 
 
 def _fitted(scene: Scene, room: float, zoom: float, type_size: float) -> tuple[Canvas, float]:

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from functools import lru_cache, reduce
+from itertools import groupby
 from typing import NamedTuple, assert_never
 
 from reportgen.figures import fonts
+from reportgen.figures.outlines import Glyph
 from reportgen.figures.plane import Box, bounding
 from reportgen.formula import tree
 from reportgen.formula.tree import Formula
@@ -19,7 +21,7 @@ _ARABIC_SIZE = 1.1
 
 
 class Placed(NamedTuple):
-    glyph: fonts.Glyph
+    glyph: Glyph
     at: complex
     size: float
 
@@ -175,19 +177,21 @@ def _limited(base: Lettering, lower: Formula | None, upper: Formula | None) -> L
 
 @lru_cache(maxsize=4096)
 def _text(text: str, italic: bool = False) -> Lettering:
-    if fonts.is_arabic(text):
-        run = fonts.shaped(text)
-        advance = max(at.real + glyph.advance for glyph, at in run)
-        row = _row(*(_moved(_single("", glyph, 0.0), at, 1.0) for glyph, at in run))
-        return _moved(row._replace(text=text, advance=advance), 0, _ARABIC_SIZE)
-    glyphs = [(character, fonts.glyph(character, italic)) for character in text]
+    if not fonts.is_arabic(text):
+        return _row(*(_single(character, fonts.glyph(character, italic)) for character in text))
+    runs = [(known, "".join(run)) for known, run in groupby(text, fonts.can_shape)]
+    parts = [
+        _moved(_single(run, fonts.shaped(run)), 0, _ARABIC_SIZE)
+        if known and fonts.is_arabic(run)
+        else _row(*(_single(character, fonts.glyph(character, italic)) for character in run))
+        for known, run in reversed(runs)
+    ]
+    return _row(*parts)._replace(text=text)
+
+
+def _single(text: str, glyph: Glyph) -> Lettering:
     # TeX's italic correction: a slanted letter leans past its own width.
-    return _row(
-        *(_single(character, glyph, max(glyph.advance, glyph.ink.right)) for character, glyph in glyphs)
-    )
-
-
-def _single(text: str, glyph: fonts.Glyph, advance: float) -> Lettering:
+    advance = max(glyph.advance, glyph.ink.right)
     return Lettering(text, advance, glyph.ink, (Placed(glyph, 0, 1.0),) if glyph.outline else ())
 
 

@@ -31,6 +31,16 @@ class Box(NamedTuple):
     def grown(self, by: float) -> Box:
         return Box(self.left - by, self.bottom - by, self.right + by, self.top + by)
 
+    def moved(self, by: complex) -> Box:
+        return Box(self.left + by.real, self.bottom + by.imag, self.right + by.real, self.top + by.imag)
+
+    def turned(self, along: complex) -> Box:
+        """The bounds of this box when it is turned about its centre."""
+        x, y = abs(along.real) / 2, abs(along.imag) / 2
+        return box_at(
+            self.centre, complex(self.width * x + self.height * y, self.width * y + self.height * x)
+        )
+
     def joined(self, other: Box) -> Box:
         return Box(
             min(self[0], other[0]), min(self[1], other[1]), max(self[2], other[2]), max(self[3], other[3])
@@ -72,6 +82,13 @@ def cross(a: complex, b: complex) -> float:
 
 def heading(degrees: float) -> complex:
     return cmath.rect(1.0, math.radians(degrees))
+
+
+def readable(direction: complex) -> complex:
+    """The way along a line in which text reads from the left, or from below."""
+    if abs(direction.imag) < 1e-6:
+        return RIGHT
+    return direction if dot(direction, 1 + 1e-6j) > 0 else -direction
 
 
 def clearance(direction: complex, taken: Iterable[complex]) -> float:

@@ -1,4 +1,4 @@
-"""The way in: a scene as a picture, and the checks on it. matplotlib loads when the first label is set."""
+"""The way in: a scene as a picture, and the checks on it."""
 
 from __future__ import annotations
 
@@ -11,7 +11,6 @@ from reportgen.figures.fonts import is_missing
 from reportgen.figures.inspection import collisions
 from reportgen.figures.layout import lay_out
 from reportgen.figures.lettering import letter
-from reportgen.figures.output.pdf import write_pdf
 from reportgen.figures.output.svg import write_svg
 from reportgen.figures.scene import Scene
 from reportgen.formula.tree import Formula
@@ -28,13 +27,15 @@ class Picture:
 
 def render(scene: Scene, format: Literal["svg", "pdf", "png"]) -> Picture:
     drawing = lay_out(scene).drawing
-    if format == "png":
-        # This alone needs matplotlib's backends, which are slow to import.
-        from reportgen.figures.output.png import write_png
-
-        data = write_png(drawing)
+    if format == "svg":
+        data = write_svg(drawing)
     else:
-        data = write_svg(drawing) if format == "svg" else write_pdf(drawing)
+        # matplotlib's backends are slow to import, so each loads only for its own format.
+        if format == "pdf":
+            from reportgen.figures.output.pdf import write
+        else:
+            from reportgen.figures.output.png import write
+        data = write(drawing)
     return Picture(data, drawing.width, drawing.height)
 
 

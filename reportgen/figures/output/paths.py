@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import groupby
 
-from reportgen.figures.fonts import Step
-from reportgen.figures.ink import JOINTS, Drawing, Pen, Shape
+from reportgen.figures.ink import JOINTS, Drawing, Label, Pen, Shape
 from reportgen.figures.lettering import RULE
+from reportgen.figures.outlines import EM, Glyph, Step
 
 
 def painted(drawing: Drawing) -> Iterator[tuple[Pen, list[Step]]]:
@@ -26,16 +26,18 @@ def painted(drawing: Drawing) -> Iterator[tuple[Pen, list[Step]]]:
             yield pen, steps
 
 
-def channels(colour: str) -> tuple[float, float, float]:
-    red, green, blue = bytes.fromhex(colour[1:])
-    return red / 255, green / 255, blue / 255
+def stamped(drawing: Drawing, label: Label) -> Iterator[tuple[Glyph, complex, complex]]:
+    """A label's glyphs, each with the factor that scales and turns its outline, and with its place."""
+    origin = complex(drawing.bounds.left, drawing.bounds.bottom)
+    for glyph, at, size in label.lettering.glyphs:
+        yield glyph, label.along * size * label.size / EM, label.place(at) - origin
 
 
 def _rules(drawing: Drawing) -> Iterator[Shape]:
     for label in drawing.labels:
         for rule in label.lettering.rules:
             pen = Pen(label.colour, RULE * label.size, layer=JOINTS, rounded=True)
-            yield Shape([label.origin + point * label.size for point in rule], pen)
+            yield Shape([label.place(point) for point in rule], pen)
 
 
 def _steps(shape: Shape, origin: complex) -> list[Step]:

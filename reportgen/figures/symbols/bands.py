@@ -8,6 +8,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from reportgen.figures.canvas import Canvas, Claim, Rank
+from reportgen.figures.course import Course
 from reportgen.figures.ink import COLOURS, SHADING, TINTS, Pen, Shape
 from reportgen.figures.plane import (
     Box,
@@ -20,7 +21,6 @@ from reportgen.figures.plane import (
     thinned,
     unit,
 )
-from reportgen.figures.projection import Course
 from reportgen.figures.scene import LoadBand
 from reportgen.figures.spots import Spots, beside, off
 from reportgen.figures.symbols.arrows import DISTRIBUTED, draw_arrow, head
@@ -34,7 +34,7 @@ _SHADE = Pen(None, fill=TINTS["load"], layer=SHADING)
 
 @dataclass
 class _Band:
-    """A load on the page, whose largest intensity is `height` tall and whose arrows end `lift` off its base."""
+    """A load on the page, `height` tall at its largest intensity, whose arrows end `lift` off its base."""
 
     load: LoadBand
     course: Course

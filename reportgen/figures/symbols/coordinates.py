@@ -6,9 +6,9 @@ import cmath
 from collections.abc import Iterator
 
 from reportgen.figures.canvas import Canvas, Rank
+from reportgen.figures.course import Course
 from reportgen.figures.ink import BLACK, GREY, HAIRLINE, Pen
 from reportgen.figures.plane import box_at, dot, unit
-from reportgen.figures.projection import Course
 from reportgen.figures.spots import Spots, beside, off
 from reportgen.figures.symbols.arrows import MEASURE, draw_arrow, draw_curved_arrow
 from reportgen.formula.tree import Formula

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from reportgen.figures.canvas import Canvas, Rank
+from reportgen.figures.course import Course
 from reportgen.figures.ink import ARROWS, DEFLECTED, JOINTS, Pen
 from reportgen.figures.plane import heading, sample, thinned, unit
-from reportgen.figures.projection import Course
 from reportgen.figures.scene import Deflected
 from reportgen.figures.spots import Spots, off
 

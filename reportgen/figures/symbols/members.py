@@ -6,11 +6,12 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from reportgen.figures.canvas import Canvas, Rank
+from reportgen.figures.course import Course
 from reportgen.figures.ink import BLACK, GREY, MEMBERS, Pen
-from reportgen.figures.plane import dot
-from reportgen.figures.projection import Course
+from reportgen.figures.plane import RIGHT, dot, readable
 from reportgen.figures.scene import MemberLine
 from reportgen.figures.spots import beside
+from reportgen.formula.tree import Formula
 
 _BAR = Pen(BLACK, 1.2, layer=MEMBERS, rounded=True)
 _PENS = {
@@ -21,6 +22,7 @@ _PENS = {
 }
 _FACE = Pen(BLACK, 0.5, (2.6, 1.8))
 _FACE_OFFSET = 3.6
+_SIZE = 0.9
 
 
 def draw_member(canvas: Canvas, member: MemberLine) -> None:
@@ -37,17 +39,27 @@ def draw_member(canvas: Canvas, member: MemberLine) -> None:
         face = Course(course.at(inset), course.at(1 - inset), course.centre, course.sweep * (1 - 2 * inset))
         canvas.line(face.points(-_FACE_OFFSET), _FACE)
 
-    def spots(half: complex) -> Iterator[complex]:
-        # The outer side first, and on a beam the lower, since its loads are above.
-        outward = course.at(0.5) - 1e-3j
-        side = 1 if dot(course.left(0.5), outward) > 0 else -1
-        for gaps in ((3.0, 6.0), (10.0,)):
-            for fraction in (0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78):
-                for gap in gaps:
-                    for sign in (side, -side):
-                        yield beside(course.at(fraction), course.left(fraction) * sign, half, gap)
+    if member.label is not None:
+        _label(canvas, course, member.label)
 
-    canvas.request(member.label, course.at(0.45), spots, Rank.DETAIL, size=0.9)
+
+def _label(canvas: Canvas, course: Course, label: Formula) -> None:
+    # The outer side first, and on a beam the lower, since its loads are above.
+    side = 1 if dot(course.left(0.5), course.at(0.5) - 1e-3j) > 0 else -1
+    # Among the bars of a truss, only a label that lies along its own bar is sure to be read with it.
+    width = 2 * _SIZE * canvas.half_size(label).real
+    along = (
+        readable(course.tangent(0.5)) if course.centre is None and 17 < width < course.length - 8 else RIGHT
+    )
+
+    def spots(half: complex) -> Iterator[complex]:
+        for gap in (2.8, 5.8, 10.0):
+            for fraction in (0.5, 0.42, 0.58, 0.34, 0.66, 0.27, 0.73, 0.2, 0.8):
+                for sign in (side, -side):
+                    normal = course.left(fraction) * sign
+                    yield course.at(fraction) + beside(0, normal / along, half, gap) * along
+
+    canvas.request(label, course.at(0.45), spots, Rank.DETAIL, size=_SIZE, along=along)
 
 
 def _draw_cut_bar(canvas: Canvas, course: Course, pen: Pen) -> None:

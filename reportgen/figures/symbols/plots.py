@@ -7,10 +7,10 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from reportgen.figures.canvas import Canvas, Rank
+from reportgen.figures.course import Course
 from reportgen.figures.ink import ARROWS, BLACK, COLOURS, JOINTS, SHADING, TINTS, Pen, Shape
 from reportgen.figures.lettering import letter
 from reportgen.figures.plane import heading, sample, thinned, unit
-from reportgen.figures.projection import Course
 from reportgen.figures.scene import Plot
 from reportgen.figures.spots import COMPASS, Spots, around, beside, off
 
@@ -83,6 +83,10 @@ def _draw_curve(canvas: Canvas, curve: _Curve) -> None:
             Shape([*tips, *reversed(base)], Pen(None, fill=TINTS[plot.role], layer=SHADING), True)
         )
         canvas.line(tips, curve.pen)
+        steps = max(1, round(course.length / 7))
+        for step in range(steps + 1):
+            if abs(curve.tip(step / steps) - course.at(step / steps)) > 3:
+                canvas.shading.add_line(course.at(step / steps), curve.tip(step / steps), 0.0)
     for divider in plot.dividers:
         canvas.line(curve.trace(divider), Pen(BLACK, 0.5, (2.4, 1.6)))
     for fraction in plot.ordinates:
