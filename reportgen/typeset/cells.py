@@ -16,6 +16,7 @@ from reportgen.typeset.tables import COLUMN_GAP, fit
 
 _BLANK_ROW = 26.0
 _BLANK_COLUMN = 40.0
+_RULES = 24.0
 Content = list[Span | Formula]
 
 
@@ -29,13 +30,17 @@ class Cell:
 
 @dataclass(frozen=True)
 class Part:
-    """Columns from left to right. `widths` are given for a blank table only."""
+    """Columns from left to right. `widths` are given for a blank table only.
+
+    `opening` is the height of the header and the first three rows.
+    """
 
     header: list[Cell]
     rows: list[list[Cell]]
     footer: list[Cell]
     widths: list[int]
     height: float
+    opening: float
 
 
 def table_parts(table: Table, languages: Languages, notation: Notation) -> list[Part]:
@@ -59,14 +64,13 @@ def table_parts(table: Table, languages: Languages, notation: Notation) -> list[
             widths = _spread(widths, table)
         columns = languages.in_order(list(widths))
         cells = [[_cell(row[each], widths[each], notation) for each in columns] for row in grid]
-        heights = (max(height for _, height in row) for row in cells)
+        heights = [max(_BLANK_ROW * table.blank, *(height for _, height in row)) for row in cells]
         header, *rows = [[cell for cell, _ in row] for row in cells]
         footer = rows.pop() if table.footer else []
         if table.footer and not table.blank and not any(table.footer[each] for each in columns if each):
             footer = []
         fixed = [int(widths[each]) for each in columns] if table.blank else []
-        height = sum(max(each, _BLANK_ROW * table.blank) + 2 for each in heights) + 20
-        parts.append(Part(header, rows, footer, fixed, height))
+        parts.append(Part(header, rows, footer, fixed, sum(heights) + _RULES, sum(heights[:4]) + _RULES))
     return parts
 
 

@@ -5,17 +5,16 @@ from __future__ import annotations
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal
-
-if TYPE_CHECKING:
-    from matplotlib.ft2font import FT2Font
+from typing import Literal
 
 Face = Literal["latin", "arabic", "fallback"]
 # What stands for a character that no font has.
 PLACEHOLDER = "□"
 # Latin Modern belongs to the TeX installation, so only what every version of it has is asked of it.
 _LATIN = frozenset(map(chr, [*range(0x20, 0x7F), *range(0xC0, 0x100)])) | set("\xa0¡£§«°±·»¿–—‘’“”•…€−")
-_ARABIC = frozenset(map(chr, [*range(0x621, 0x63B), *range(0x640, 0x653)])) | set(" ،؛؟.:()[]\u200c\u200d")
+# With these known beforehand, an ordinary sheet opens no font.
+_ARABIC = frozenset(map(chr, [*range(0x20, 0x7F), *range(0x621, 0x63B), *range(0x640, 0x653)]))
+_ARABIC |= set("،؛؟«»·–—\xa0\u200c\u200d")
 
 
 def _package(name: str) -> Path:
@@ -47,11 +46,12 @@ def face_of(character: str, rtl: bool) -> Face | None:
 
 
 def _has(face: Face, character: str) -> bool:
-    return bool(_regular(face).get_char_index(ord(character)))
+    return ord(character) in _coverage(face)
 
 
 @cache
-def _regular(face: Face) -> FT2Font:
-    from matplotlib.ft2font import FT2Font
+def _coverage(face: Face) -> frozenset[int]:
+    from fontTools.ttLib import TTFont  # type: ignore[import-untyped, unused-ignore]
 
-    return FT2Font(str(FONTS[face][0]))
+    with TTFont(FONTS[face][0], lazy=True) as font:
+        return frozenset(font.getBestCmap())

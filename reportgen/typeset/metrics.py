@@ -3,9 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from itertools import pairwise
 
 from reportgen.formula import tree
-from reportgen.typeset.pieces import COMMA, INDENT, Differential, Fence, IntegralSign, Piece, Sign
+from reportgen.typeset.letters import name_ems, text_ems
+from reportgen.typeset.pieces import (
+    COMMA,
+    INDENT,
+    Differential,
+    Fence,
+    IntegralSign,
+    Piece,
+    Sign,
+    stand_apart,
+)
 from reportgen.typeset.spans import Markup, Span
 
 # The templates set these same sizes.
@@ -16,14 +27,14 @@ LINE = 14.0
 ARABIC_LINE = 17.0
 
 _SCRIPT = 0.8
-_SIGN = 1.25
-_RELATION = 1.36
-_NARROW = dict.fromkeys("ijlft.,:;'’()[]-!| ", 0.36) | dict.fromkeys("Irs", 0.45)
-_WIDE = dict.fromkeys("MWm@%—…", 1.0) | dict.fromkeys("w+=<>&#", 0.8)
+_SIGN = 1.22
+_RELATION = 1.34
+# Allows for what the two engines do differently.
+_SAFETY = 1.015
 
 
 def width(piece: Piece | None) -> float:
-    return EM * _ems(piece)
+    return _SAFETY * EM * _ems(piece)
 
 
 def line_width(line: Iterable[Piece]) -> float:
@@ -34,7 +45,7 @@ def span_width(span: Span) -> float:
     total = 0.0
     for part in span.parts:
         if isinstance(part, str):
-            total += EM * _text_ems(part)
+            total += EM * text_ems(part)
         elif isinstance(part, Span):
             total += span_width(part)
         else:
@@ -81,19 +92,8 @@ def newlines(span: Span) -> int:
     return texts + sum(newlines(part) for part in span.parts if isinstance(part, Span))
 
 
-def _text_ems(text: str) -> float:
-    return sum(
-        _NARROW.get(each) or _WIDE.get(each) or (0.78 if each.isupper() else 0.52 if each < "\u0700" else 0.9)
-        for each in text
-    )
-
-
-def _name_ems(text: str) -> float:
-    return 1.06 * _text_ems(text) + 0.06 if text.isascii() else 0.8 * len(text) + 0.1
-
-
 def _limits_ems(lower: Piece | None, upper: Piece | None) -> float:
-    return _SCRIPT * max(_ems(lower), _ems(upper), 0.0) + 0.1
+    return _SCRIPT * max(_ems(lower), _ems(upper), 0.0) + 0.05
 
 
 def _ems(piece: Piece | None) -> float:
@@ -104,37 +104,44 @@ def _ems(piece: Piece | None) -> float:
             power = _SIGN + 1.1 + 0.4 * len(str(exponent)) + 0.25 * (exponent < 0) if exponent else 0.0
             return 0.5 * len(digits) - 0.22 * digits.count(".") + power
         case tree.Symbol(name, subscript):
-            return _name_ems(name) + (_SCRIPT * _name_ems(subscript) + 0.05 if subscript else 0.0)
+            return name_ems(name) + (_SCRIPT * name_ems(subscript) + 0.05 if subscript else 0.0)
         case tree.Name(text):
-            return _name_ems(text)
+            return name_ems(text)
         case tree.Negative(operand):
             return 0.78 + _ems(operand)
         case tree.Sum(terms):
             later = (term.operand if isinstance(term, tree.Negative) else term for term in terms[1:])
             return sum(map(_ems, terms[:1])) + sum(_SIGN + _ems(term) for term in later)
         case tree.Product(factors, sign):
-            return sum(map(_ems, factors)) + (len(factors) - 1) * {"": 0.08, "·": 0.75, "×": _SIGN}[sign]
+            thin = sum(stand_apart(*pair) for pair in pairwise(factors)) * 0.17
+            return sum(map(_ems, factors)) + (
+                (len(factors) - 1) * {"·": 0.75, "×": _SIGN}[sign] if sign else thin
+            )
         case tree.Quotient(above, below):
-            return max(_ems(above), _ems(below)) + 0.3
+            return max(_ems(above), _ems(below)) + 0.24
         case tree.Power(base, exponent):
             return _ems(base) + _SCRIPT * _ems(exponent) + (0.9 if is_tall(exponent) else 0.06)
         case tree.Root(radicand):
             return 1.0 + _ems(radicand)
         case tree.Function(name, argument, power):
-            return 1.8 + _ems(argument) + (1.1 if name == "atan" else 0.5 * (power != 1))
+            return 1.7 + _ems(argument) + (1.1 if name == "atan" else 0.5 * (power != 1))
         case tree.Brackets(inner):
-            return _ems(inner) + (1.8 if is_tall(inner) else 0.85)
+            return _ems(inner) + (1.75 if is_tall(inner) else 0.78)
         case tree.Integral(body, variable, lower, upper):
             return _ems(IntegralSign(lower, upper)) + _ems(body) + _ems(Differential(variable))
         case tree.Between(body, _, lower, upper):
-            return _ems(body) + 1.4 + _limits_ems(lower, upper)
+            return _ems(body) + (1.3 if is_tall(body) else 0.86) + _limits_ems(lower, upper)
         case tree.Summation(body):
-            return 1.65 + _ems(body)
+            return (1.65 if is_tall(body) else 0.75) + _ems(body)
         case tree.Quantity(amount, unit):
-            parts = (_text_ems(name) + 0.5 + 0.5 * (abs(power) != 1) for name, power in unit)
-            return _ems(amount) + sum(parts) + 0.8 * (sum(power < 0 for _, power in unit) > 1)
+            parts = (
+                text_ems(name) + (0.5 if power < 0 else 0.28) + 0.5 * (abs(power) != 1)
+                for name, power in unit
+            )
+            under = sum(power < 0 for _, power in unit)
+            return _ems(amount) + sum(parts) + 0.8 * (under if under == len(unit) else under > 1)
         case tree.Marked(operand, mark):
-            return _ems(operand) + (1.9 if mark in "TC" else 0.9 if mark in "↑↓" else 1.35)
+            return _ems(operand) + (1.8 if mark in "TC" else 0.8 if mark in "↑↓" else 1.3)
         case tree.Relation(sides, sign):
             return sum(map(_ems, sides)) + (len(sides) - 1) * _ems(Sign(sign))
         case Sign(text):
@@ -142,6 +149,6 @@ def _ems(piece: Piece | None) -> float:
         case Fence(_, _, lower, upper):
             return 0.8 + _limits_ems(lower, upper)
         case IntegralSign(lower, upper):
-            return 1.2 + _limits_ems(lower, upper)
+            return 1.17 + _limits_ems(lower, upper)
         case Differential(variable):
-            return 0.72 + _ems(variable)
+            return 0.69 + _ems(variable)

@@ -12,7 +12,7 @@ from reportgen.formula.tree import Formula
 from reportgen.typeset.breaking import break_formula
 from reportgen.typeset.fonts import PLACEHOLDER, face_of
 from reportgen.typeset.metrics import TEXT_WIDTH, is_tall
-from reportgen.typeset.pieces import Differential, Fence, IntegralSign, Line, Piece, Sign
+from reportgen.typeset.pieces import Differential, Fence, IntegralSign, Line, Piece, Sign, stand_apart
 from reportgen.typeset.spans import Markup, Span, typed
 
 Shape = Literal["italic", "upright", "greek"]
@@ -101,7 +101,7 @@ class Notation:
             case tree.Product(factors, ""):
                 written = [tight(each) for each in factors[:1]]
                 for before, each in pairwise(factors):
-                    written += [self.space("thin")] * _stand_apart(before, each) + [tight(each)]
+                    written += [self.space("thin")] * stand_apart(before, each) + [tight(each)]
                 return self.joined(written)
             case tree.Product(factors, sign):
                 return self._between(map(tight, factors), sign)
@@ -279,13 +279,6 @@ def _is_quantity(span: Span) -> bool:
 
 def _ends(variable: tree.Symbol, lower: Formula | None, upper: Formula | None) -> Line:
     return IntegralSign(lower, upper), Differential(variable)
-
-
-def _stand_apart(before: Formula, after: Formula) -> bool:
-    """Whether two factors need a thin space, as in 3 EI and (1 kN) Δ."""
-    if isinstance(before, tree.Quantity) or isinstance(after, tree.Quantity):
-        return True
-    return any(isinstance(each, tree.Symbol) and len(each.name) > 1 for each in (before, after))
 
 
 def _is_product(formula: Formula) -> bool:

@@ -1,24 +1,16 @@
-"""Checks of a user's templates folder: faults in its locale files, and files that will have no effect."""
+"""What to tell of a user's templates: those that had no effect, and the one that an engine stopped at."""
 
 from __future__ import annotations
 
 import re
-import tomllib
-from collections.abc import Iterator
 from pathlib import Path
 
-from reportgen.errors import InputError, Message, Origin
+from reportgen.errors import Message, Origin
+from reportgen.typeset.locales import original
 from reportgen.typeset.templating import SUFFIXES, Engine, origin_in, read_text
-from reportgen.wording import PLACEHOLDER, TEMPLATES
+from reportgen.wording import TEMPLATES
 
-
-def check_locales(folder: Path | None) -> None:
-    if folder is None:
-        return
-    if not folder.is_dir():
-        raise InputError(Message("typeset.no_folder", {"folder": str(folder)}))
-    if faults := [fault for path in sorted(folder.glob("locales/*/*.toml")) for fault in _faults(path)]:
-        raise InputError(faults)
+_JINJA = re.compile(r"<<.*?>>|<%.*?%>")
 
 
 def idle_overrides(folder: Path | None, engine: Engine) -> list[Message]:
@@ -27,74 +19,42 @@ def idle_overrides(folder: Path | None, engine: Engine) -> list[Message]:
         return []
     notes = []
     other: Engine = "typst" if engine == "latex" else "latex"
-    if idle := sorted(_changed(folder, other) - _changed(folder, engine)):
-        files = [f"{other}/{name}{SUFFIXES[other]}" for name in idle]
-        notes.append(Message(f"typeset.idle_{other}", {"files": files}))
-    paths = [*folder.glob(f"{engine}/*"), *folder.glob("locales/*/*.toml"), *folder.glob("*.j2")]
-    relative = sorted(path.relative_to(folder) for path in paths if not path.name.startswith("."))
-    if strays := [path.as_posix() for path in relative if not _shipped(path).exists()]:
-        notes.append(Message("typeset.stray_files", {"files": strays}))
+    alike = {path.name.removesuffix(SUFFIXES[engine]) for path in _changed(folder, engine)}
+    idle = [path for path in _changed(folder, other) if path.name.removesuffix(SUFFIXES[other]) not in alike]
+    if idle:
+        notes.append(Message(f"typeset.idle_{other}", {"files": _names(idle, folder)}))
+    strays = [path for path in folder.glob("locales/*/*.toml") if not original(path).is_file()]
+    strays += [path for path in folder.glob(f"{engine}/*") if not (TEMPLATES / engine / path.name).is_file()]
+    if names := _names([*strays, *folder.glob("*.j2")], folder):
+        notes.append(Message("typeset.stray_files", {"files": names}))
     return notes
 
 
-def _changed(folder: Path, engine: Engine) -> set[str]:
-    return {
-        ours.name.removesuffix(SUFFIXES[engine])
-        for ours in (TEMPLATES / engine).iterdir()
+def blame(folder: Path | None, engine: Engine, line: str) -> Message | None:
+    """The changed templates, with the place in them that wrote `line` of the source if one did."""
+    if folder is None or not (changed := _changed(folder, engine)):
+        return None
+    origin = next(filter(None, (_writer_of(line, path) for path in changed)), None)
+    files = _names([Path(origin.file)] if origin else changed, folder)
+    return Message("typeset.suspect_templates", {"files": files}, origin)
+
+
+def _writer_of(written: str, path: Path) -> Origin | None:
+    ours = read_text(TEMPLATES / path.parent.name / path.name).split("\n")
+    for number, line in enumerate(read_text(path).split("\n"), 1):
+        literals = [part.strip() for part in _JINJA.split(line) if part.strip()]
+        if line not in ours and len("".join(literals)) > 2 and all(part in written for part in literals):
+            return origin_in(path, number)
+    return None
+
+
+def _changed(folder: Path, engine: Engine) -> list[Path]:
+    return [
+        theirs
+        for ours in sorted((TEMPLATES / engine).iterdir())
         if (theirs := folder / engine / ours.name).is_file() and read_text(theirs) != read_text(ours)
-    }
+    ]
 
 
-def _shipped(relative: Path) -> Path:
-    """Our file that a user's replaces. A term set may replace any sentence of its language."""
-    if relative.parts[0] == "locales":
-        return TEMPLATES / "locales" / relative.parts[1].split("-")[0] / relative.name
-    return TEMPLATES / relative
-
-
-def _faults(path: Path) -> Iterator[Message]:
-    if not _shipped(Path(*path.parts[-3:])).is_file():
-        return
-    text = read_text(path)
-    try:
-        entries = tomllib.loads(text)
-    except tomllib.TOMLDecodeError as error:
-        place = re.search(r"line (\d+)", str(error))
-        line = int(place[1]) if place else text.rstrip().count("\n") + 1
-        yield Message("typeset.bad_locale", {"detail": str(error)}, origin_in(path, line))
-        return
-    offered = _placeholders(path.name)
-    for key, entry in entries.items():
-        if key not in offered:
-            yield Message("typeset.unknown_sentence", {"key": key}, _origin(path, key))
-        elif not _is_sentence(entry, counted="count" in offered[key]):
-            yield Message("typeset.not_a_sentence", {"key": key}, _origin(path, key))
-        else:
-            for name in sorted(_named(entry) - offered[key]):
-                arguments = {"name": f"{{{name}}}", "key": key}
-                yield Message("typeset.unknown_placeholder", arguments, _origin(path, key))
-
-
-def _placeholders(name: str) -> dict[str, set[str]]:
-    """What each sentence of a topic is given, to judge by all our languages."""
-    offered: dict[str, set[str]] = {}
-    for path in TEMPLATES.glob(f"locales/*/{name}"):
-        for key, entry in tomllib.loads(read_text(path)).items():
-            offered.setdefault(key, set()).update(_named(entry), ["count"] * isinstance(entry, dict))
-    return offered
-
-
-def _is_sentence(entry: object, counted: bool) -> bool:
-    if isinstance(entry, dict):
-        return counted and "other" in entry and all(isinstance(form, str) for form in entry.values())
-    return isinstance(entry, str)
-
-
-def _named(entry: str | dict[str, str]) -> set[str]:
-    return set(PLACEHOLDER.findall(entry if isinstance(entry, str) else " ".join(entry.values())))
-
-
-def _origin(path: Path, key: str) -> Origin:
-    text = read_text(path)
-    found = re.search(rf"^[ \t\[\"']*{re.escape(key)}[\"' \t]*[=.\]]", text, re.MULTILINE)
-    return origin_in(path, text.count("\n", 0, found.start()) + 1 if found else None)
+def _names(paths: list[Path], folder: Path) -> list[str]:
+    return sorted(path.relative_to(folder).as_posix() for path in paths if not path.name.startswith("."))

@@ -9,9 +9,11 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Literal
 
-from reportgen.errors import Message, OutputError
+from reportgen.errors import InputError, Message, OutputError
 from reportgen.sheet.blocks import Sheet
-from reportgen.typeset.overrides import idle_overrides
+from reportgen.typeset.failure import EngineError
+from reportgen.typeset.locales import check_locales
+from reportgen.typeset.overrides import blame, idle_overrides
 from reportgen.typeset.source import Prepared, prepare, write_source
 from reportgen.typeset.templating import Engine
 
@@ -67,23 +69,33 @@ def assemble(
 ) -> Product:
     """One product of sheets that `prepare` made, perhaps in other processes, for one engine."""
     engine = prepared[0].engine
-    notes = [*idle_overrides(templates, engine), *_missing(prepared)]
+    notes = (*check_locales(templates), *idle_overrides(templates, engine), *_missing(prepared))
     folder = "files" if suffix == ".pdf" else f"{_safe(name)}-files"
     source, files = write_source(prepared, folder, templates)
+    if engine == "latex":
+        from reportgen.typeset.latex.bundle import archive, font_files
+
+        files |= font_files(folder)
+        if suffix == ".tex":
+            return Product(source.encode(), files, notes)
+        if suffix == ".zip":
+            return Product(archive(f"{_safe(name)}.tex", source, files), notes=notes)
+    try:
+        return Product(_compile(engine, source, files), notes=notes)
+    except EngineError as error:
+        if suspect := blame(templates, engine, error.line):
+            raise InputError([suspect, *error.messages]) from None
+        raise
+
+
+def _compile(engine: Engine, source: str, files: Mapping[str, bytes]) -> bytes:
     if engine == "typst":
         from reportgen.typeset.typst.compiler import compile_typst
 
-        return Product(compile_typst(source, files), notes=tuple(notes))
-
-    from reportgen.typeset.latex.bundle import archive, font_files
+        return compile_typst(source, files)
     from reportgen.typeset.latex.xelatex import compile_latex
 
-    files |= font_files(folder)
-    if suffix == ".tex":
-        return Product(source.encode(), files, tuple(notes))
-    if suffix == ".zip":
-        return Product(archive(f"{_safe(name)}.tex", source, files), notes=tuple(notes))
-    return Product(compile_latex(source, files).pdf, notes=tuple(notes))
+    return compile_latex(source, files).pdf
 
 
 def _missing(prepared: Sequence[Prepared]) -> list[Message]:

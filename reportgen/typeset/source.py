@@ -12,8 +12,8 @@ from reportgen.sheet.blocks import Sheet
 from reportgen.typeset.body import Body
 from reportgen.typeset.furniture import furniture
 from reportgen.typeset.languages import Languages
+from reportgen.typeset.locales import check_locales
 from reportgen.typeset.notation import Notation
-from reportgen.typeset.overrides import check_locales
 from reportgen.typeset.pictures import Pictures
 from reportgen.typeset.templating import Engine, Templates
 
@@ -82,7 +82,12 @@ def _notation(engine: Engine) -> Notation:
 
 
 def _read_logo(path: Path) -> bytes:
+    """The picture is opened here, since either engine's complaint about a damaged one is obscure."""
+    from PIL import Image
+
     try:
+        with Image.open(path, formats=("PNG", "JPEG")) as image:
+            image.load()
         return path.read_bytes()
-    except OSError:
+    except (OSError, SyntaxError, ValueError, Image.DecompressionBombError):
         raise InputError(Message("typeset.no_logo", {"file": str(path)})) from None

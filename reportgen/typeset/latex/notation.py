@@ -67,7 +67,8 @@ class LatexNotation(Notation):
         return re.sub("^-", "{-}", super().column(line))
 
     def literal(self, text: str) -> str:
-        return escape(text)
+        # hyperref has ligatures of its own, such as -- and !`.
+        return re.sub("(?<=-)-", r"\\texthyphen{}", escape(text)).replace("`", r"\textasciigrave{}")
 
     def need(self, height: float) -> str:
         return rf"\need{{{height:.0f}pt}}"

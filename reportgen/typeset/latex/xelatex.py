@@ -11,7 +11,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from reportgen.errors import Message, OutputError
+from reportgen.errors import Message
+from reportgen.typeset.failure import EngineError
 from reportgen.typeset.latex.installation import is_miktex
 from reportgen.typeset.workspace import workspace
 
@@ -40,18 +41,18 @@ def compile_latex(source: str, files: Mapping[str, bytes]) -> Compiled:
     with workspace({"sheet.tex": source.encode(), **files}) as folder:
         try:
             # The first pass only counts the pages and measures long tables.
-            _run(folder, deadline, "-no-pdf")
-            log = _run(folder, deadline)
+            _run(folder, source, deadline, "-no-pdf")
+            log = _run(folder, source, deadline)
             if "Table widths have changed" in log or "Label(s) may have changed" in log:
-                log = _run(folder, deadline)
+                log = _run(folder, source, deadline)
         except subprocess.TimeoutExpired:
-            raise OutputError(Message("typeset.latex_timed_out", {"seconds": round(limit)})) from None
+            raise EngineError(Message("typeset.latex_timed_out", {"seconds": round(limit)})) from None
         if not (pdf := folder / "sheet.pdf").is_file():
-            raise OutputError(Message("typeset.latex_failed", {"log": _telling_lines(log)}))
+            raise _failure(log, source)
         return Compiled(pdf.read_bytes(), log)
 
 
-def _run(folder: Path, deadline: float, *options: str) -> str:
+def _run(folder: Path, source: str, deadline: float, *options: str) -> str:
     program = shutil.which("xelatex") or "xelatex"
     safety = ["--disable-write18", "--disable-installer"] if is_miktex(program) else ["-no-shell-escape"]
     run = subprocess.run(
@@ -66,9 +67,14 @@ def _run(folder: Path, deadline: float, *options: str) -> str:
     path = folder / "sheet.log"
     log = path.read_text(encoding="utf-8", errors="replace") if path.is_file() else ""
     if run.returncode:
-        lines = _telling_lines(f"{log}\n{run.stdout.decode(errors='replace')}")
-        raise OutputError(Message("typeset.latex_failed", {"log": lines}))
+        raise _failure(f"{log}\n{run.stdout.decode(errors='replace')}", source)
     return log
+
+
+def _failure(log: str, source: str) -> EngineError:
+    place = re.search(r"^l\.(\d+) ", log, re.MULTILINE)
+    message = Message("typeset.latex_failed", {"log": _telling_lines(log)})
+    return EngineError(message).at(source, place[1] if place else None)
 
 
 def _telling_lines(log: str) -> str:

@@ -2,26 +2,38 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from functools import cache
+from typing import Literal
 
 import typst
 
-from reportgen.errors import Message, OutputError
+from reportgen.errors import Message
+from reportgen.typeset.failure import EngineError
 from reportgen.typeset.fonts import FONTS
 from reportgen.typeset.workspace import workspace
 
 
-def compile_typst(source: str, files: Mapping[str, bytes]) -> bytes:
+def compile_typst(source: str, files: Mapping[str, bytes], standard: Literal["1.7", "a-2b"] = "1.7") -> bytes:
     with workspace({"sheet.typ": source.encode(), **files}) as folder:
         try:
             compiler = typst.Compiler(folder / "sheet.typ", root=folder, font_paths=_fonts())
-            pdf = compiler.compile(format="pdf", timestamp=0, pdf_tags=False)
+            pdf = compiler.compile(format="pdf", timestamp=0, pdf_tags=False, pdf_standards=standard)
         except typst.TypstError as error:
-            lines = [line[:160] for line in (error.diagnostic or error.message).strip().splitlines()[:12]]
-            raise OutputError(Message("typeset.typst_failed", {"log": "\n".join(lines)})) from None
+            raise _failure(error.diagnostic or error.message, source) from None
     assert isinstance(pdf, bytes)
     return pdf
+
+
+def _failure(diagnostic: str, source: str) -> EngineError:
+    """The first lines of Typst's message, without the temporary folder's name."""
+    log = re.sub(r"─ .*sheet\.typ:", "─ sheet.typ:", diagnostic)
+    shown = "\n".join(f"    {line[:160]}" for line in log.strip().splitlines()[:8])
+    place = re.search(r"sheet\.typ:(\d+)", log)
+    return EngineError(Message("typeset.typst_failed", {"log": shown})).at(
+        source, place[1] if place else None
+    )
 
 
 @cache

@@ -1,0 +1,63 @@
+"""Running text in a sheet's languages: side by side where both fit, or else one under the other."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from reportgen.sheet.blocks import Inline, Sentence
+from reportgen.typeset.flow import WHOLE
+from reportgen.typeset.languages import Languages
+from reportgen.typeset.metrics import EM, TEXT_WIDTH, span_height, span_width, widest_formula
+from reportgen.typeset.notation import Notation
+from reportgen.typeset.spans import Span, resolve
+
+_GUTTER = 1.6 * EM
+_LABEL = 2 * EM
+
+
+@dataclass(frozen=True)
+class Passage:
+    """One line for each language, which stand in `columns` or not."""
+
+    lines: list[dict[str, object]]
+    columns: bool
+    height: float
+
+
+def passage(
+    inlines: Sequence[Inline],
+    label: Sentence | None,
+    marks: Sentence | None,
+    room: float,
+    languages: Languages,
+    notation: Notation,
+    turns: bool = True,
+) -> Passage:
+    """If it `turns`, a user's text in the other script takes its own side of the page."""
+    versions = languages.distinct(*inlines)
+    if len(versions) == 1 and (label or marks) and versions[0][1].rtl:
+        versions = [(languages.wordings[-1], versions[0][1])]
+    half = (room - _GUTTER) / 2
+    columns = len(versions) == 2 and all(_suits_column(span, half, room, marks) for _, span in versions)
+    room = (half if columns else room) - _LABEL * bool(label)
+
+    lines: list[dict[str, object]] = []
+    for wording, span in versions:
+        rtl = span.rtl if turns and not columns and not label else wording.language == "ar"
+        extras = {"label": label, "marks": marks}
+        parts = {name: resolve((each,), wording) if each else None for name, each in extras.items()}
+        written = {
+            name: notation.within(Span((each,), rtl), room) if each else ""
+            for name, each in {"text": span, **parts}.items()
+        }
+        lines.append({"rtl": rtl, **written})
+    heights = [span_height(span, room) for _, span in versions]
+    return Passage(lines, columns, max(heights) if columns else sum(heights))
+
+
+def _suits_column(span: Span, half: float, room: float, marks: Sentence | None) -> bool:
+    """Columns cannot part across pages, and beside a figure they are too narrow to wrap well."""
+    longest = 8 * half if room == TEXT_WIDTH else half - 5 * EM * bool(marks)
+    fits = widest_formula(span) < 0.85 * (half - _LABEL) and span_width(span) < longest
+    return fits and span_height(span, half) < WHOLE
