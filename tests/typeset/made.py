@@ -116,8 +116,10 @@ def table(rows: int, columns: int, terms: int = 2) -> Table:
 
 def everything() -> tuple[Block, ...]:
     statement = Text(
-        "A beam of span 12.5 m (see AB) carries 10 kN/m and cools by -3 °C, with α ≤ 5%. Find the deflection at C.",
-        "عتبة طولها 12.5 m (انظر AB) تحمل 10 kN/m وتتغيّر حرارتها بمقدار -3 درجات، حيث α ≤ 5%. جد الإزاحة عند C.",
+        "A beam of span 12.5 m (see AB) carries 10 kN/m and cools by -3 °C, with α ≤ 5%. "
+        "Find the deflection at C.",
+        "عتبة طولها 12.5 m (انظر AB) تحمل 10 kN/m وتتغيّر حرارتها بمقدار -3 درجات، حيث α ≤ 5%. "
+        "جد الإزاحة عند C.",
     )
     cut = Paragraph((say("page.date", value=(Name("AB"), Name("BC"), NODES[-3])),))
     return (

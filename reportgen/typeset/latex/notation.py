@@ -68,7 +68,7 @@ class LatexNotation(Notation):
 
     def literal(self, text: str) -> str:
         # hyperref has ligatures of its own, such as -- and !`.
-        return re.sub("(?<=-)-", r"\\texthyphen{}", escape(text)).replace("`", r"\textasciigrave{}")
+        return re.sub("(?<=-)-", r"\\unichar{45}", escape(text)).replace("`", r"\textasciigrave{}")
 
     def need(self, height: float) -> str:
         return rf"\need{{{height:.0f}pt}}"
