@@ -34,8 +34,12 @@ class Span:
 
 
 # These match a text's classes: R and L are letters of each direction, 9 a digit, - a sign, % a suffix.
-_LEFTWARD = re.compile(r"R(?:[^L\n]*R)?(?: 9+(?:[.-]9+)*(?= *(?:[^ L9]|$)))?")
-_RIGHTWARD = re.compile(r"(?:(?<![RL9])[-.](?=[L9]))?[L9](?:[^R\n]*[L9])?%*")
+_LEFTWARD = re.compile(r"R(?:[^L\n]*R)?(?: 9++(?:[.,?-]9++)*+%*+(?= *(?:[^ L9]|$)))?")
+# A full stop or comma parts two numbers, but not two Latin words.
+_RIGHTWARD = re.compile(
+    r"(?:(?<![RL9])[-.](?=[L9]))?(?:9(?:(?![.,] )[^RL\n])*(?=L))?"
+    r"(?:L(?:[^R\n]*[L9])?|9(?:(?:(?![.,] )[^RL\n])*9)?)%*"
+)
 _PAIRS = {"(": ")", "[": "]", "{": "}"}
 
 
@@ -112,6 +116,8 @@ def _ordered(text: str, rtl: bool) -> Iterator[str | Span]:
 
 def _with_brackets(text: str, earliest: int, start: int, end: int) -> tuple[int, int]:
     """A stretch grown or cut so that it parts no pair of brackets, as in "f(x)" and "(a) b"."""
+    if start > earliest and text[start - 1] == text[end - 1] == "'":
+        start -= 1
     opened: list[int] = []
     for index in range(start, end):
         if text[index] in _PAIRS:
@@ -138,7 +144,7 @@ def _classes(text: str) -> str:
             classes += classes[-1:] or "?"
         elif character in "-+−±":
             classes += "-"
-        elif character in " .\n":
+        elif character in " .,\n":
             classes += character
         else:
             classes += {"L": "L", "EN": "9", "ET": "%"}.get(kind, "%" if character in "'′" else "?")

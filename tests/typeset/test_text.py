@@ -74,6 +74,7 @@ def shown(span):
         "عند العقدة (⟨B⟩) فقط",
         "الدالة ⟨f(x)⟩، ثم ⟨50%⟩ منها",
         "العام الدراسي ⟨2026-2027⟩",
+        "في الشكل ⟨1⟩. ⟨20⟩ درجة، حيث ⟨0 ≤ x ≤ 4⟩ عند ⟨'A'⟩",
         "الضلعان ⟨AB⟩ و⟨BC⟩؟",
     ],
 )
@@ -85,3 +86,4 @@ def test_a_text_in_the_other_script_runs_its_own_way():
     assert not typed("Simply supported beam", rtl=True).rtl
     assert typed("عتبة AB بسيطة").rtl
     assert shown(typed("The beam (عتبة بسيطة) is long")) == "The beam (⟨عتبة بسيطة⟩) is long"
+    assert shown(typed("The length of عتبة 12.5 m")) == "The length of ⟨عتبة⟩ 12.5 m"
