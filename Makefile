@@ -24,8 +24,8 @@ lint: .venv/.tools
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-schema: .venv/.tools
-	$(BIN)/python -m reportgen.reading.json_schema docs/problem.schema.json
+schema: .venv/.product
+	$(BIN)/reportgen schema > docs/problem.schema.json
 
 .venv/pyvenv.cfg:
 	@$(PYTHON) -c "import sys; sys.exit('reportgen needs Python 3.11 or newer.' if sys.version_info < (3, 11) else 0)"

@@ -11,7 +11,7 @@ from reportgen.exact.terms import Monomial, Terms
 Factor = tuple[tuple[Monomial, Fraction], ...]
 
 # Larger polynomials rarely factor, and trying can take minutes.
-_MOST_TERMS, _MOST_ATOMS, _MOST_DEGREE = 60, 7, 40
+_MOST_TERMS, _MOST_ATOMS, _MOST_DEGREE, _MOST_BITS = 60, 7, 40, 256
 
 
 def factorise(terms: Terms) -> tuple[Fraction, dict[Factor, int]]:
@@ -31,6 +31,7 @@ def _factorise(polynomial: Factor) -> tuple[Fraction, dict[Factor, int]]:
     columns = list(zip(*rows, strict=True))
     plainly_irreducible = any(sum(column) == 1 for column in columns)
     too_large = len(terms) > _MOST_TERMS or len(columns) > _MOST_ATOMS or max(map(sum, rows)) > _MOST_DEGREE
+    too_large |= any(number.numerator.bit_length() > _MOST_BITS for number in terms.values())
     if plainly_irreducible or too_large or not atoms:
         return Fraction(1), {polynomial: 1}
 

@@ -9,7 +9,7 @@ from math import isqrt
 
 from reportgen.exact.atoms import PRECISION, Atom, Kind
 from reportgen.exact.number import ONE, ZERO, Exact, total
-from reportgen.exact.terms import Terms
+from reportgen.exact.terms import Terms, spend
 from reportgen.exact.text import factored, python_text
 
 SignOf = Callable[[Exact], int | None]
@@ -77,6 +77,7 @@ def _root_of_fraction(number: Fraction) -> Exact:
     rest, outside, inside, divisor = number.numerator * number.denominator, 1, 1, 2
     while divisor**3 <= rest and isqrt(rest) ** 2 != rest:
         if divisor > _LARGEST_TRIAL_DIVISOR:
+            spend(divisor // 50)
             return sqrt(Exact(number, approximate=True))
         while rest % divisor**2 == 0:
             rest, outside = rest // divisor**2, outside * divisor

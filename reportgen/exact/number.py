@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
-from math import gcd
+from math import gcd, inf, isinf
+from zlib import crc32
 
 from reportgen.exact import terms as sums
 from reportgen.exact.atoms import PRECISION, Atom, Sample
 from reportgen.exact.factoring import Factor, factorise
-from reportgen.exact.terms import UNIT, Terms
+from reportgen.exact.terms import UNIT, Terms, TooComplex
 
 __all__ = ["ONE", "ZERO", "Exact", "Sample", "total"]
 
@@ -80,8 +81,15 @@ class Exact:
         return value
 
     def at(self, sample: Sample | None = None) -> float:
+        """The value as a float. One too large for that raises TooComplex."""
         fraction = self.fraction
-        return float(self.decimal(sample) if fraction is None else fraction)
+        try:
+            number = float(self.decimal(sample) if fraction is None else fraction)
+        except OverflowError:
+            number = inf
+        if isinf(number):
+            raise TooComplex
+        return number
 
     def in_decimals(self) -> Exact:
         """The same value with its irrational constants as decimals."""
@@ -118,8 +126,12 @@ class Exact:
         return not plain and not (self - other).terms
 
     def __hash__(self) -> int:
-        # Equal values may differ in form, so only the symbols and the size of a constant can count.
-        return hash(self.symbols or float(f"{self.at():.6e}"))
+        # Equal values may differ in form, so only the size can count, with arbitrary numbers for symbols.
+        sample = {name: Fraction(crc32(name.encode()) + (1 << 32), 1 << 32) for name in self.symbols}
+        try:
+            return hash(float(f"{self.at(sample):.9e}"))
+        except ArithmeticError:
+            return 0
 
     def __repr__(self) -> str:
         from reportgen.exact.text import python_text

@@ -18,6 +18,7 @@ Terms = dict[Monomial, Fraction]
 
 UNIT: Monomial = (1, ())
 _SHORT, MOST_PRODUCTS = 8, 30_000
+_BITS_A_PRODUCT = 600
 # Decimals keep about 66 digits, so a sum that loses 40 of them is a zero spoilt by rounding.
 _KEPT_BITS = 220
 _NOISE = 10**40
@@ -27,12 +28,16 @@ class TooComplex(ArithmeticError):
     """The value has too many terms in its symbols to be worked or read."""
 
 
+class OutOfWork(TooComplex):
+    """The work that `work_limit` allows is spent."""
+
+
 _products_left: ContextVar[list[int] | None] = ContextVar("products_left", default=None)
 
 
 @contextmanager
 def work_limit(products: int) -> Iterator[None]:
-    """Raise TooComplex once long sums have been multiplied this many times, term by term."""
+    """Raise OutOfWork once long sums have been multiplied this many times, term by term."""
     token = _products_left.set([products])
     try:
         yield
@@ -40,11 +45,18 @@ def work_limit(products: int) -> Iterator[None]:
         _products_left.reset(token)
 
 
-def _spend(products: int) -> None:
+def spend(products: int) -> None:
+    """Count work against the limit, in products of two short terms."""
     if left := _products_left.get():
         left[0] -= products
-    if products > MOST_PRODUCTS or (left and left[0] < 0):
-        raise TooComplex
+        if left[0] < 0:
+            raise OutOfWork
+
+
+def _weight(terms: Terms) -> int:
+    """How many products of short terms one of these costs, judged by the last."""
+    last = next(reversed(terms.values()))
+    return 1 + (last.numerator.bit_length() + last.denominator.bit_length()) // _BITS_A_PRODUCT
 
 
 def atoms_of(terms: Iterable[Monomial]) -> set[Atom]:
@@ -82,8 +94,10 @@ def invert_powers(powers: Powers) -> Powers:
 
 
 def multiply(left: Terms, right: Terms, approximate: bool = False) -> Terms:
-    if len(left) * len(right) > _SHORT:
-        _spend(len(left) * len(right))
+    if (products := len(left) * len(right)) > MOST_PRODUCTS:
+        raise TooComplex
+    if products > _SHORT:
+        spend(products * _weight(left) * _weight(right))
     result: Terms = {}
     for (root, powers), coefficient in left.items():
         for (other_root, other_powers), other in right.items():
@@ -133,7 +147,7 @@ def divide(terms: Terms, factor: Terms, approximate: bool) -> Terms | None:
     quotient: Terms = {}
     for _ in range(4 * len(terms) + 20):
         ranks.update({monomial: _rank(monomial, atoms) for monomial in rest.keys() - ranks.keys()})
-        _spend(len(rest) // 4)
+        spend(len(rest) // 4)
         first = min(rest, key=ranks.__getitem__)
         step = multiply({first: rest[first]}, inverse)
         if any(power < 0 for _, powers in step for _, power in powers):

@@ -9,7 +9,7 @@ from typing import Literal, cast, get_args
 from reportgen.model.problem import Analysis, Effect, EndAction, Method, Redundant
 from reportgen.model.structure import Support
 from reportgen.reading.characters import plain_name
-from reportgen.reading.entries import Entry, listed, scalar, word
+from reportgen.reading.entries import Entry, listed, scalar, several, word
 from reportgen.reading.faults import Fault
 from reportgen.reading.structure import Structure
 from reportgen.reading.syntax import Scalar
@@ -20,10 +20,8 @@ def read_analysis(entry: Entry, structure: Structure, supports: Collection[Suppo
     effects, method, redundants = default.effects, default.method, []
     with faults.gathering(entry.line):
         if "effects" in entry:
-            items = listed(entry["effects"])
+            items = several(entry["effects"], "effects")
             effects = frozenset(cast(Effect, word(item, get_args(Effect), "effects")) for item in items)
-            if not effects:
-                raise Fault("no_value", entry["effects"].line, key="effects")
     with faults.gathering(entry.line):
         method = cast(Method, entry.word("method", get_args(Method), method))
     for item in listed(entry["redundants"]) if "redundants" in entry else ():

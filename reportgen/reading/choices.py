@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 
 from reportgen.reading import schema
-from reportgen.reading.entries import Entry, listed, scalar
+from reportgen.reading.entries import Entry, refuse_bare_comma, scalar, several
 from reportgen.reading.expression import is_symbol
 from reportgen.reading.faults import Fault
 from reportgen.reading.scope import Draw, Scope
@@ -50,10 +50,9 @@ def read_choices(file: Entry) -> dict[str, Choices]:
             if isinstance(item, Table):
                 span = Entry(item, schema.Range, name, file.faults)
                 choices[name] = Choices((span.scalar("from"),), span.scalar("step"), span.scalar("to"))
-            elif listed(item):
-                choices[name] = Choices(tuple(scalar(value, name) for value in listed(item)))
             else:
-                raise Fault("no_value", key=name)
+                refuse_bare_comma(item)
+                choices[name] = Choices(tuple(scalar(value, name) for value in several(item, name)))
     for name in PRODUCTS:
         if {name, *name} <= set(choices):
             file.faults.add("section_twice", choices[name].values[0].line, first=name, second=", ".join(name))

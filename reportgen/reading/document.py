@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import os
+import re
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, get_args
@@ -9,9 +11,10 @@ from typing import Any, get_args
 from reportgen.model.problem import Document
 from reportgen.model.units import Units
 from reportgen.reading import schema, units
-from reportgen.reading.characters import plain_value
+from reportgen.reading.characters import DIRECTION_MARKS, plain_value
 from reportgen.reading.entries import Entry
 from reportgen.reading.faults import Fault, cure
+from reportgen.reading.vocabulary import word_among
 
 _WORDS = ("language", "terms", "notation", "paper")
 _TEXTS = ("institution", "course", "instructor", "date", "duration")
@@ -20,7 +23,21 @@ _DIGITS = range(2, 13)
 
 def file_beside(folder: Path, typed: str) -> Path:
     """A path as typed on any system, from the folder of the file that names it."""
-    return folder / typed.strip().replace("\\", "/").replace("\0", "")
+    # In "figures\new.png", TOML took \n for a new line.
+    plain = typed.replace("\\", "/").strip().replace("\n", "/n")
+    return folder / plain.translate(dict.fromkeys(map(ord, DIRECTION_MARKS + "\0")))
+
+
+def missing_file(path: Path) -> Fault:
+    """Notepad adds .txt to a name, and Windows then hides it."""
+    twin = f"{path}.txt"
+    return Fault("saved_as_txt", file=twin) if os.path.isfile(twin) else Fault("no_file", file=str(path))  # noqa: PTH113
+
+
+def likely_language(text: str) -> str:
+    """The language to tell faults in, even where its own line is misplaced or cannot be parsed."""
+    found = re.search(r"(?im)^[^\w\n#]*+lang(?:uage)?[ \t]*+[=:][^\w\n]*+(\w{2,12})", text)
+    return (found and word_among(found[1], ("ar", "both"))) or "en"
 
 
 def read_document(entry: Entry, folder: Path) -> Document:
@@ -45,7 +62,7 @@ def _logo(path: Path) -> Path:
     try:
         with path.open("rb") as file:
             start = file.read(4)
-    except OSError:
+    except (OSError, ValueError):
         raise Fault("no_file", file=str(path)) from None
     if not start.startswith((b"\x89PNG", b"\xff\xd8")):
         raise Fault("bad_logo", file=str(path))

@@ -2,21 +2,32 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection
 
 from reportgen.model.problem import Text
 from reportgen.reading import limits, schema, vocabulary
-from reportgen.reading.faults import AlreadyTold, Fault, Faults, at_line, cure
+from reportgen.reading.characters import plain_value
+from reportgen.reading.faults import AlreadyTold, Fault, Faults, at_line
 from reportgen.reading.syntax import Array, Item, Scalar, Table
 
 TOP_LEVEL_KEYS = ("title", "statement", "format", "problems")
+_LISTS = ("beams", "bars", "arcs", "loads", "find")
 _HOMES = {
     "[document]": schema.Document,
     "[analysis]": schema.Analysis,
-    "[beams]": schema.Beams,
     "[[loads]]": schema.Load,
     "[[find]]": schema.Find,
+    "[beams]": schema.Beams,
+    "[[bars]]": schema.Bars,
+    "[[arcs]]": schema.Arcs,
+    "[units]": schema.Units,
 }
+
+
+def home_of(key: str) -> str | None:
+    """The heading that a key belongs under."""
+    return next((home for home, shape in _HOMES.items() if key in shape.__annotations__), None)
 
 
 class Entry:
@@ -25,27 +36,33 @@ class Entry:
     def __init__(self, item: Item | None, shape: type, name: str, faults: Faults) -> None:
         self.name, self.faults, self.line = name, faults, item.line if item else 0
         self.items: dict[str, Item] = {}
-        self.whole = not faults.partial
+        self.whole = not faults.partial and (item is None or isinstance(_unwrapped(item), Table))
         for typed, value in table_items(item, name, faults).items():
             key = vocabulary.key_among(typed, shape.__annotations__)
             if key is None:
                 self.whole = False
-                self._refuse(typed, value.line, shape.__annotations__)
+                self._refuse(typed, value, shape.__annotations__)
             elif key not in self.items:
                 self.items[key] = value
-            elif (joined := _joined(self.items[key], value)) is not None:
-                self.items[key] = joined
+            elif key in _LISTS:
+                # [[load]] and [[loads]] in one file are one list.
+                both = sorted([*listed(self.items[key]), *listed(value)], key=lambda each: each.line)
+                self.items[key] = Array(both, self.items[key].line)
             else:
                 faults.add("key_twice", value.line, key=key, first=self.items[key].line)
 
-    def _refuse(self, typed: str, line: int, keys: Collection[str]) -> None:
-        homes = [home for home, shape in _HOMES.items() if typed in shape.__annotations__]
+    def _refuse(self, typed: str, value: Item, keys: Collection[str]) -> None:
+        line, cure = value.line, vocabulary.key_cure(typed, keys)
         if vocabulary.key_among(typed, TOP_LEVEL_KEYS):
             self.faults.add("top_level_key", line, key=typed, table=self.name)
-        elif homes:
-            self.faults.add("key_elsewhere", line, key=typed, home=homes[0])
+        elif typed in ("unit", "units") and self.name != "[document]":
+            self.faults.add("unit_key", line)
+        elif not self.name and self.faults.lines[line - 1].lstrip().startswith("["):
+            self.faults.add("unknown_table", line, name=typed, cure=cure)
+        elif home := home_of(typed):
+            self.faults.add("key_elsewhere", line, key=typed, home=home)
         else:
-            self.faults.add("unknown_key", line, key=typed, cure=cure(typed, keys))
+            self.faults.add("unknown_key", line, key=typed, cure=cure)
 
     def __contains__(self, key: str) -> bool:
         return key in self.items
@@ -86,46 +103,63 @@ class Entry:
     def text(self, key: str) -> Text | None:
         item = self.get(key)
         if not isinstance(item, Table):
-            words = scalar(item, key).text if item else ""
-            return Text(words, words) if words.strip() else None
+            words = self._prose(key)
+            return Text(words, words) if words else None
         inner = Entry(item, schema.Words, key, self.faults)
-        english, arabic = (inner.scalar(each).text if each in inner else "" for each in ("en", "ar"))
-        return Text(english or arabic, arabic or english) if (english + arabic).strip() else None
+        english, arabic = inner._prose("en"), inner._prose("ar")
+        return Text(english or arabic, arabic or english) if english or arabic else None
+
+    def _prose(self, key: str) -> str:
+        if key not in self:
+            return ""
+        item = self.scalar(key)
+        if not item.quoted and "#" in self.faults.lines[item.line - 1]:
+            self.faults.warn("cut_at_comment", item.line, key=key)
+        return item.text if item.text.strip() else ""
 
     def entries(self, key: str, shape: type) -> list[Entry]:
         """The tables of [[key]], or the one of [key]."""
         items = listed(self.items[key]) if key in self else []
         if len(items) > limits.ENTRIES:
-            self.faults.add("too_many", items[limits.ENTRIES].line, what=f"[[{key}]]", most=limits.ENTRIES)
-            self.faults.stop_if_any()
+            self.faults.stop("too_many", items[limits.ENTRIES].line, what=f"[[{key}]]", most=limits.ENTRIES)
         return [Entry(item, shape, f"[[{key}]]", self.faults) for item in items]
 
     def named(self, key: str) -> dict[str, Item]:
         """The items of a table whose keys are the user's own names."""
         items = dict(table_items(self.get(key), f"[{key}]", self.faults))
+        if len(items) > limits.NODES:
+            self.faults.stop("too_many", self[key].line, what=f"[{key}]", most=limits.NODES)
         for name in [name for name in items if vocabulary.key_among(name, TOP_LEVEL_KEYS)]:
             self.faults.add("top_level_key", items.pop(name).line, key=name, table=f"[{key}]")
         return items
 
 
-def _joined(first: Item, second: Item) -> Array | None:
-    """[[load]] and [[loads]] in one file are one list."""
-    items = [*listed(first), *listed(second)]
-    if all(isinstance(item, Table) and item.opened for item in items):
-        return Array(sorted(items, key=lambda item: item.line), first.line)
-    return None
+def _unwrapped(item: Item) -> Item:
+    """[[nodes]] is [nodes]."""
+    return item.items[0] if isinstance(item, Array) and len(item.items) == 1 else item
 
 
 def table_items(item: Item | None, name: str, faults: Faults) -> dict[str, Item]:
-    if isinstance(item, Array) and len(item.items) == 1:
-        item = item.items[0]
-    if item is not None and not isinstance(item, Table):
-        faults.add("need_table", item.line, table=name)
-    return item.items if isinstance(item, Table) else {}
+    if item is None:
+        return {}
+    if isinstance(table := _unwrapped(item), Table):
+        return table.items
+    faults.add("need_table", item.line, table=name)
+    return {}
 
 
 def listed(item: Item) -> list[Item]:
     return item.items if isinstance(item, Array) else [item]
+
+
+def several(item: Item, key: str) -> list[Item]:
+    """The items of a list that may not be empty, or the one that stands for it."""
+    items = listed(item)
+    if not items:
+        raise Fault("no_value", item.line, key=key)
+    if len(items) > limits.ENTRIES:
+        raise Fault("too_many", item.line, what=key, most=limits.ENTRIES)
+    return items
 
 
 def scalar(item: Item, key: str) -> Scalar:
@@ -138,6 +172,18 @@ def pair(item: Item, key: str) -> tuple[Scalar, Scalar]:
     if not isinstance(item, Array) or len(item.items) != 2:
         raise Fault("need_pair", item.line, key=key)
     return scalar(item.items[0], key), scalar(item.items[1], key)
+
+
+def refuse_bare_comma(item: Item) -> None:
+    """Where a list may stand, 2,5 without quotes may be one that lacks its brackets."""
+    if (
+        isinstance(item, Scalar)
+        and not item.quoted
+        and re.fullmatch(r"-?\d+,\d+", text := plain_value(item.text))
+    ):
+        raise Fault(
+            "list_or_decimal", item.line, items=f"[{text.replace(',', ', ')}]", decimal=text.replace(",", ".")
+        )
 
 
 def word(item: Item, words: Collection[str], key: str) -> str:

@@ -8,6 +8,7 @@ from fractions import Fraction
 
 from reportgen.exact import ONE, PI, Exact, TooComplex, cos, radians, sin, sqrt
 from reportgen.exact.atoms import PRECISION, to_decimal
+from reportgen.exact.terms import OutOfWork
 from reportgen.reading import limits, units
 from reportgen.reading.faults import Fault, cure
 from reportgen.reading.tokens import Token, Typed
@@ -18,7 +19,7 @@ _NOT_OUR_UNITS = ("kg", "ton", "tons", "tonne", "km", "mN", "yd", "psf", "ksf", 
 _LARGEST = Fraction(10) ** limits.MAGNITUDE
 _MOST_BITS, _MOST_TERMS = 4000, 120
 
-# The second argument tells whether the name stands where degrees are meant.
+# The second argument tells whether the name stands inside a sine, cosine or tangent.
 Lookup = Callable[[str, bool], Exact]
 
 
@@ -26,15 +27,17 @@ def is_symbol(name: str) -> bool:
     return name != "pi" and name.casefold() not in FUNCTIONS
 
 
-def evaluate(typed: Typed, lookup: Lookup, in_degrees: bool = False) -> Exact:
+def evaluate(typed: Typed, lookup: Lookup) -> Exact:
     """The arithmetic's value, before any unit."""
     if not typed.tokens:
         raise Fault("empty_value")
-    parser = _Parser(typed, lookup, in_degrees)
+    parser = _Parser(typed, lookup)
     try:
         value = parser.sum(0)
     except ZeroDivisionError:
         raise Fault("divide_by_zero") from None
+    except OutOfWork:
+        raise
     except TooComplex:
         raise Fault("too_many_terms") from None
     if parser.next:
@@ -43,8 +46,8 @@ def evaluate(typed: Typed, lookup: Lookup, in_degrees: bool = False) -> Exact:
 
 
 class _Parser:
-    def __init__(self, typed: Typed, lookup: Lookup, in_degrees: bool) -> None:
-        self.typed, self.lookup, self.in_degrees, self.index = typed, lookup, in_degrees, 0
+    def __init__(self, typed: Typed, lookup: Lookup) -> None:
+        self.typed, self.lookup, self.in_degrees, self.index = typed, lookup, False, 0
 
     @property
     def next(self) -> Token | None:
@@ -159,6 +162,8 @@ class _Parser:
             return within_limits(Exact(token.number))
         if token.text.casefold() in FUNCTIONS:
             return within_limits(self.call(token, depth))
+        if found := re.fullmatch(r"(?i)(sqrt|sin|cos|tan)(\d+|alpha|beta|gamma|theta|phi|[α-ω])", token.text):
+            raise Fault("function_brackets", name=found[1].lower(), argument=found[2])
         if token.text in _RESERVED:
             raise Fault("reserved_name", name=token.text)
         if len(token.text) > 1 and token.text in units.NAMES and token.text not in ("Pa", "psi"):
@@ -168,10 +173,22 @@ class _Parser:
     def call(self, token: Token, depth: int) -> Exact:
         name, outer = token.text.casefold(), self.in_degrees
         if self.typed.text[token.start] != "√" and not (self.next and self.next.text == "("):
-            raise Fault("function_brackets", name=name)
+            raise Fault("function_brackets", name=name, argument=self.next.text if self.next else 30)
         self.in_degrees = outer or name != "sqrt"
         argument = self.atom(depth if self.next and self.next.text == "(" else depth + 1)
         self.in_degrees = outer
+        if self.last.kind == "number" and self.next and self.next.kind == "name":
+            text, (start, end) = self.typed.text, (self.last.start, self.next.end)
+            head, number, rest = (
+                text[: token.start],
+                text[start : self.last.end],
+                text[self.last.end : end].strip(),
+            )
+            whole, part = (
+                f"{head}sqrt({number}*{rest}){text[end:]}",
+                f"{head}sqrt({number})*{rest}{text[end:]}",
+            )
+            raise Fault("two_readings", first=whole, second=part)
         if name == "sqrt":
             return _raised(argument, Fraction(1, 2))
         if "pi" in argument.atoms:
@@ -187,21 +204,33 @@ def _raised(base: Exact, exponent: Fraction) -> Exact:
         raise Fault("too_high", most=limits.POWER)
     if abs(exponent) * bits > _MOST_BITS:
         raise Fault("too_large", most=limits.MAGNITUDE)
+    if not base and exponent <= 0:
+        raise ZeroDivisionError
     if exponent.denominator == 1:
-        return base**exponent.numerator
+        return _power(base, exponent.numerator)
     try:
         root = sqrt(base)
     except ValueError:
         raise Fault("negative_root") from None
     if exponent.denominator == 2:
-        return root**exponent.numerator
+        return _power(root, exponent.numerator)
     if base.symbols:
         raise Fault("exponent")
     if not base:
-        return base if exponent > 0 else 1 / base
+        return base
     close = Fraction(PRECISION.power(base.decimal(), to_decimal(exponent)))
     simple = close.limit_denominator(10**9)
     return Exact(simple) if abs(simple - close) * 10**60 < close else Exact(close, approximate=True)
+
+
+def _power(base: Exact, exponent: int) -> Exact:
+    """A sum is multiplied out step by step, to stop as soon as it is too long."""
+    if len(base.terms) < 2:
+        return base**exponent
+    value, factor = ONE, base if exponent > 0 else 1 / base
+    for _ in range(abs(exponent)):
+        value = within_limits(value * factor)
+    return value
 
 
 def within_limits(value: Exact) -> Exact:

@@ -6,8 +6,11 @@ import copy
 import difflib
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from math import inf
+from typing import NoReturn
 
 from reportgen.errors import InputError, Message, Origin
+from reportgen.exact.terms import OutOfWork
 from reportgen.reading import limits
 
 _LONGEST_QUOTE = 120
@@ -52,11 +55,16 @@ class Faults:
         if message not in self.errors:
             self.errors.append(message)
         if len(self.errors) >= limits.FAULTS:
-            self.errors.append(self._message("too_many_faults", None, {"most": limits.FAULTS}))
-            self.stop_if_any()
+            self.stop("too_many_faults", None, most=limits.FAULTS)
+
+    def stop(self, key: str, line: int | None, /, **arguments: object) -> NoReturn:
+        """End the reading at a fault that leaves nothing worth reading on for."""
+        self.errors.append(self._message(key, line, arguments))
+        raise self._error()
 
     def warn(self, key: str, line: int | None, /, **arguments: object) -> None:
-        if (message := self._message(key, line, arguments)) not in self.warnings:
+        message = self._message(key, line, arguments)
+        if len(self.warnings) < limits.FAULTS and message not in self.warnings:
             self.warnings.append(message)
 
     @contextmanager
@@ -68,13 +76,23 @@ class Faults:
             self.add(fault.key, fault.line or line, **fault.arguments)
         except AlreadyTold:
             pass
+        except OutOfWork:
+            self.stop("too_complex", line)
         except ArithmeticError:
             self.add("too_complex", line)
 
     def stop_if_any(self) -> None:
         if self.errors:
-            ordered = sorted(self.errors, key=lambda error: (error.origin and error.origin.line) or 1 << 30)
-            raise InputError(ordered, self.language)
+            raise self._error()
+
+    def _error(self) -> InputError:
+        """This file's faults by line, then those of the files that it names."""
+
+        def place(error: Message) -> float:
+            own = error.origin is not None and error.origin.file == self.file
+            return ((error.origin and error.origin.line) or len(self.lines) + 1) if own else inf
+
+        return InputError(sorted(self.errors, key=place), self.language)
 
 
 @contextmanager
@@ -91,10 +109,10 @@ def shortened(text: str, most: int = 240) -> str:
     return text if len(text) <= most else text[: most - 1] + "…"
 
 
-def cure(typed: str, choices: Iterable[str]) -> Message:
-    """The nearest choice as "did you mean", or else the choices."""
-    by_case = {choice.casefold(): choice for choice in choices}
+def cure(typed: str, choices: Iterable[str], synonyms: Iterable[str] = ()) -> Message:
+    """The nearest choice or synonym as "did you mean", or else the choices."""
+    listed = list(choices)
+    by_case = {choice.casefold(): choice for choice in (*synonyms, *listed)}
     if close := difflib.get_close_matches(typed[:60].casefold(), by_case, n=1, cutoff=0.65):
         return Message("reading.did_you_mean", {"word": by_case[close[0]]})
-    listed = list(by_case.values())
     return Message("reading.choices", {"words": ", ".join(listed[:20]) + (", …" if len(listed) > 20 else "")})

@@ -20,8 +20,8 @@ from reportgen.model.loads import (
 )
 from reportgen.model.structure import Member, Place, Run, Support, joined_name
 from reportgen.model.units import Given
-from reportgen.reading import schema, units
-from reportgen.reading.entries import Entry, listed, pair
+from reportgen.reading import limits, schema, units
+from reportgen.reading.entries import Entry, pair, refuse_bare_comma, several
 from reportgen.reading.faults import AlreadyTold, Fault
 from reportgen.reading.scope import STRAIGHT, TURNS
 from reportgen.reading.structure import Structure
@@ -40,13 +40,23 @@ _KEYS = {
 
 def read_loads(file: Entry, structure: Structure, supports: Collection[Support]) -> dict[Load, int]:
     loads: dict[Load, int] = {}
+    reach = 0
     for entry in file.entries("loads", schema.Load):
         with file.faults.gathering(entry.line):
             kind = entry.one_of(_KEYS)
             entry.only(_KEYS[kind], kind)
             reader = _Reader(entry, structure, supports)
-            loads |= dict.fromkeys(getattr(reader, kind)(), entry[kind].line)
+            own: list[Load] = getattr(reader, kind)()
+            loads |= dict.fromkeys(own, entry[kind].line)
+            if (reach := reach + sum(map(_members_under, own))) > limits.LOADED_MEMBERS:
+                file.faults.stop("too_many_loaded", entry.line, most=limits.LOADED_MEMBERS)
     return loads
+
+
+def _members_under(load: Load) -> int:
+    if isinstance(load, DistributedLoad | Misfit):
+        return len(load.run.members)
+    return len(load.members) if isinstance(load, Temperature) else 0
 
 
 class _Reader:
@@ -115,15 +125,13 @@ class _Reader:
         return [Couple(place, size(), turn())]
 
     def runs(self, prefer: Callable[[Member], bool] | None = None) -> list[Run]:
-        items = listed(self.entry["on"])
-        if not items:
-            raise Fault("no_value", self.entry["on"].line, key="on")
+        items = several(self.entry["on"], "on")
         self.each(*(partial(self.structure.run, item, "on", prefer) for item in items))
         runs = [self.structure.run(item, "on", prefer) for item in items]
         seen: set[Member] = set()
         for member in (member for run in runs for member in run.members):
             if member in seen:
-                raise Fault("member_twice", items[0].line, name=member.name, first=items[0].line)
+                raise Fault("loaded_twice", items[0].line, name=member.name)
             seen.add(member)
         return runs
 
@@ -137,6 +145,7 @@ class _Reader:
             ]
 
         def shape() -> dict[int, Exact] | None:
+            refuse_bare_comma(item)
             return None if isinstance(item, Array) else self.scope.polynomial(item, "distributed")
 
         def runs() -> list[Run]:

@@ -8,12 +8,11 @@ from collections.abc import Iterator
 from reportgen.exact import ZERO
 from reportgen.model.geometry import Vector
 from reportgen.model.structure import Node
-from reportgen.reading import limits
 from reportgen.reading.characters import folded, plain_name, plain_value
-from reportgen.reading.entries import Entry, pair, scalar
+from reportgen.reading.entries import Entry, home_of, pair, scalar
 from reportgen.reading.faults import AlreadyTold, Fault, cure
 from reportgen.reading.scope import Scope
-from reportgen.reading.syntax import Item, Scalar
+from reportgen.reading.syntax import Array, Item, Scalar
 from reportgen.reading.units import LENGTH
 
 _LONGEST_NAME = 20
@@ -27,22 +26,24 @@ class Nodes:
     def __init__(self, file: Entry, scope: Scope) -> None:
         items = file.named("nodes")
         faults = file.faults
-        if len(items) > limits.NODES:
-            faults.add("too_many", file["nodes"].line, what="[nodes]", most=limits.NODES)
-            faults.stop_if_any()
+        # Under [nodes], a key that lacks its own heading would pass for a node.
+        for name in [name for name in items if (len(name) > 2 or name == "EI") and name != "centre"]:
+            if home := home_of(name):
+                faults.add("key_elsewhere", items.pop(name).line, key=name, home=home)
         if len(items) < 2 and file.whole:
             faults.add("no_nodes", file["nodes"].line if "nodes" in file else None)
         self.lines = {name: item.line for name, item in items.items()}
         self._unsure = len(items) < 2 or faults.partial
         self.by_name: dict[str, Node] = {}
         self._any_case: dict[str, list[str]] = {}
+        plane = any(isinstance(item, Array) for item in items.values())
         places: dict[Vector, str] = {}
         for name, item in items.items():
             self._any_case.setdefault(_loose(name), []).append(name)
             with faults.gathering(item.line):
                 if not 0 < len(name) <= _LONGEST_NAME or not name.isprintable():
                     raise Fault("node_name", most=_LONGEST_NAME)
-                at = _position(name, item, scope)
+                at = _position(name, item, scope, plane)
                 if places.setdefault(at, name) != name:
                     raise Fault("same_place", first=places[at], second=name)
                 self.by_name[name] = Node(name, at)
@@ -51,13 +52,14 @@ class Nodes:
     def __iter__(self) -> Iterator[Node]:
         return iter(self.by_name.values())
 
-    def _spelt(self, name: str, loosely: bool) -> list[str]:
+    def spelt(self, name: str, loosely: bool = True) -> list[str]:
+        """The nodes that a name may stand for: itself, or `loosely` those of another case."""
         if name in self.lines:
             return [name]
         return self._any_case.get(_loose(name), []) if loosely else []
 
     def has(self, name: str) -> bool:
-        return bool(self._spelt(plain_name(name), True))
+        return bool(self.spelt(plain_name(name)))
 
     def _read(self, name: str) -> Node:
         if name not in self.by_name:
@@ -65,12 +67,18 @@ class Nodes:
         return self.by_name[name]
 
     def named(self, typed: str, line: int) -> Node:
-        names = self._spelt(plain_name(typed), True)
+        names = self.spelt(plain_name(typed))
         if len(names) != 1:
             if self._unsure:
                 raise AlreadyTold
             raise Fault("unknown_node", line, name=typed, cure=cure(typed, self.lines))
         return self._read(names[0])
+
+    def keyed(self, typed: str, line: int) -> Node:
+        """The node that a key of [supports] or [joints] names."""
+        if not self.has(typed) and len(typed) > 1 and (home := home_of(typed)):
+            raise Fault("key_elsewhere", line, key=typed, home=home)
+        return self.named(typed, line)
 
     def node(self, item: Item, key: str) -> Node:
         return self.named(scalar(item, key).text, item.line)
@@ -83,8 +91,8 @@ class Nodes:
             readings = {
                 (first, second)
                 for head, tail in cuts
-                for first in self._spelt(head, loosely)
-                for second in self._spelt(tail, loosely)
+                for first in self.spelt(head, loosely)
+                for second in self.spelt(tail, loosely)
                 if first != second
             }
             if len(readings) > 1:
@@ -94,6 +102,8 @@ class Nodes:
                 return self._read(first), self._read(second)
         if self._unsure:
             raise AlreadyTold
+        if re.search(r"\w\w ?[,،] ?\w\w", name) and not all(map(self.has, re.split("[,،]", name))):
+            raise Fault("list_brackets", line)
         raise Fault("not_a_member_name", line, name=typed, nodes=", ".join(list(self.lines)[:20]))
 
 
@@ -101,11 +111,15 @@ def _loose(name: str) -> str:
     return folded(name) if name.isalpha() else name.casefold()
 
 
-def _position(name: str, item: Item, scope: Scope) -> Vector:
+def _position(name: str, item: Item, scope: Scope, plane: bool) -> Vector:
+    """`plane` tells that other nodes have two coordinates, so that "4,3" may well be a point."""
     if not isinstance(item, Scalar):
         return read_point(item, name, scope)
     text = plain_value(item.text)
-    if re.search(r", |\(.*,.*\)$" if item.quoted else ",", text) and not re.search(r"\d,\d+ ?[a-z]+$", text):
-        inner = text.strip("()")
-        raise Fault("point_or_decimal", point=f"[{inner}]", decimal=inner.replace(" ", "").replace(",", "."))
+    inner = text[1:-1] if re.fullmatch(r"[(\[].*[)\]]", text) else text
+    decimal = re.fullmatch(r"-?\d+,\d+", inner)
+    if decimal and (plane or not item.quoted or inner != text):
+        raise Fault("list_or_decimal", items=f"[{inner.replace(',', ', ')}]", decimal=inner.replace(",", "."))
+    if re.search(r"(?<!\d),|,(?!\d)", inner) or (plane and re.fullmatch(r"[-\d.]+,[\d.]+", inner)):
+        raise Fault("point_brackets", point=f"[{inner}]")
     return Vector(scope.quantity(item, name, LENGTH).value, ZERO)

@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 from reportgen.errors import Origin
+from reportgen.exact import Order, Sample
 from reportgen.model.problem import Document, Problem
 from reportgen.reading import schema
 from reportgen.reading.analysis import read_analysis
 from reportgen.reading.choices import read_choices
 from reportgen.reading.document import read_units
 from reportgen.reading.entries import Entry
-from reportgen.reading.faults import Faults
+from reportgen.reading.faults import AlreadyTold, Fault
 from reportgen.reading.loads import read_loads
 from reportgen.reading.ordering import angle_symbols, starting_sample
 from reportgen.reading.questions import read_questions
@@ -36,7 +38,7 @@ class Reading:
 def read_problem(file: Entry, document: Document, path: Path | None, picks: Mapping[str, int]) -> Reading:
     """`picks` says which choice each symbol takes; the default is the first."""
     faults = file.faults
-    degree = first_degree(list(_thermal_texts(Table(0, file.items), False)))
+    degree = first_degree(_thermal_texts(Table(0, file.items), False))
     units = read_units(Entry(file.get("units"), schema.Units, "[units]", faults), degree)
     choices = read_choices(file)
     scope = Scope(units, {name: each.draw(picks.get(name, 0)) for name, each in choices.items()}, faults)
@@ -52,16 +54,22 @@ def read_problem(file: Entry, document: Document, path: Path | None, picks: Mapp
     questions = read_questions(file, structure, {support.node.name for support in supports})
     settings = Entry(file.get("analysis"), schema.Analysis, "[analysis]", faults)
     analysis = read_analysis(settings, structure, supports)
+    sample: Sample = {}
     with faults.gathering(None):
-        structure.check_points(faults)
+        sample = _sample(structure, scope)
+        structure.check_points(sample)
     scope.check()
     title = statement = None
     with faults.gathering(None):
         title, statement = file.text("title"), file.text("statement")
     faults.stop_if_any()
 
-    for name in choices.keys() - scope.used - set(IMPLIED):
-        faults.warn("unused_value", choices[name].values[0].line, name=name)
+    for name, each in choices.items():
+        if name not in scope.used and name not in IMPLIED:
+            faults.warn("unused_value", each.values[0].line, name=name)
+    for node in structure.nodes:
+        if node.name in scope.used and node.name not in choices and node.at.x.fraction and not node.at.y:
+            faults.warn("value_as_node", structure.nodes.lines[node.name], name=node.name)
     if not loads:
         faults.warn("no_loads", None)
     lines: dict[object, int] = {node: structure.nodes.lines[node.name] for node in structure.nodes}
@@ -80,6 +88,7 @@ def read_problem(file: Entry, document: Document, path: Path | None, picks: Mapp
         units=units,
         analysis=analysis,
         order=structure.order,
+        sample=sample,
         values={name: scope.values[name] for name in choices},
         title=title,
         statement=statement,
@@ -88,24 +97,25 @@ def read_problem(file: Entry, document: Document, path: Path | None, picks: Mapp
         warnings=tuple(faults.warnings),
         path=path,
     )
-    return Reading(_with_sample(problem, scope, faults), counts)
+    return Reading(problem, counts)
 
 
-def _with_sample(problem: Problem, scope: Scope, faults: Faults) -> Problem:
+def _sample(structure: Structure, scope: Scope) -> Sample:
+    """Numbers for the symbols that keep the nodes in order, and every root real."""
     symbols = {*scope.symbols.lines, *IMPLIED} - {"EI", "EA", "GA"}
-    values = [part for node in problem.nodes for part in (node.at.x, node.at.y)]
+    values = [part for node in structure.nodes for part in (node.at.x, node.at.y)]
     angles = angle_symbols(values) | {name for name, kind in scope.dimensions.items() if kind.angle == 1}
-    sample = problem.order.sample(symbols, starting_sample(symbols, angles))
+    order = Order((*structure.order.positive, *sorted(scope.radicands, key=repr)))
+    sample = order.sample(symbols, starting_sample(symbols, angles))
     if sample is None:
-        faults.add("impossible_order", None)
-        faults.stop_if_any()
-    return replace(problem, sample=sample or {})
+        raise AlreadyTold if scope.faults.errors else Fault("never_real")
+    return sample
 
 
 def _thermal_texts(item: Item, thermal: bool) -> Iterator[str]:
-    """The values that may name a degree."""
+    """The values that may name a degree. Only under a `thermal` key is a bare C or F one."""
     if isinstance(item, Scalar):
-        if thermal or ("°" in item.text and len(item.text) < 40):
+        if thermal or re.search("(?i)[°º˚℃℉]|deg|celsius|fahrenheit", item.text):
             yield item.text
     elif isinstance(item, Array):
         for inner in item.items:
@@ -113,5 +123,4 @@ def _thermal_texts(item: Item, thermal: bool) -> Iterator[str]:
     else:
         for key, inner in item.items.items():
             if key not in ("title", "statement", "document", "nodes"):
-                named = key == "values" or key_among(key, ("temperature", "alpha")) is not None
-                yield from _thermal_texts(inner, thermal or named)
+                yield from _thermal_texts(inner, thermal or bool(key_among(key, ("temperature", "alpha"))))

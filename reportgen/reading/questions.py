@@ -23,6 +23,7 @@ from reportgen.reading.units import Dimension
 Parts = dict[str, Target]
 
 _DOWN, _RIGHT = Direction.of_word("down"), Direction.of_word("right")
+_LONGEST_ID = 60
 _COMMON = ("id", "unit", "marks", "equals", "unknown")
 _KINDS: dict[str, tuple[tuple[str, ...], Dimension]] = {
     "deflection": (("direction", "x"), units.LENGTH),
@@ -39,19 +40,21 @@ _KINDS: dict[str, tuple[tuple[str, ...], Dimension]] = {
 def read_questions(file: Entry, structure: Structure, supported: set[str]) -> dict[Question, int]:
     questions: dict[Question, int] = {}
     taken: dict[str, int] = {}
+    stems: dict[str, int] = {}
     entries = file.entries("find", schema.Find)
     for number, entry in enumerate(entries, 1):
         with file.faults.gathering(entry.line):
             kind = entry.one_of(_KINDS)
             entry.only((*_COMMON, *_KINDS[kind][0]), kind)
             name = plain_name(entry.scalar("id").text) if "id" in entry else f"q{number}"
-            if not name:
-                raise Fault("no_value", entry["id"].line, key="id")
+            if not 0 < len(name) <= _LONGEST_ID or not name.isprintable():
+                raise Fault("bad_id", entry["id"].line, most=_LONGEST_ID)
             # An id may not be the stem of another, since parts and roots are named ID.something.
-            for other, line in taken.items():
-                if f"{name}.".startswith(f"{other}.") or other.startswith(f"{name}."):
-                    raise Fault("id_twice", (entry.get("id") or entry[kind]).line, id=name, first=line)
+            own = [name[:at] for at, letter in enumerate(f"{name}.") if letter == "."]
+            if line := stems.get(name) or next((taken[stem] for stem in own if stem in taken), 0):
+                raise Fault("id_twice", (entry.get("id") or entry[kind]).line, id=name, first=line)
             taken[name] = entry.line
+            stems |= dict.fromkeys(own, entry.line)
             questions[_Reader(entry, structure, supported).question(kind, name)] = entry[kind].line
     if not entries and file.whole:
         file.faults.add("no_questions", None)

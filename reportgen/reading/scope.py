@@ -3,19 +3,22 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 
 from reportgen.errors import Message
-from reportgen.exact import PI, Exact
+from reportgen.exact import PI, Exact, substitute
 from reportgen.exact.functions import plain_sign
 from reportgen.model.geometry import CLOCKWISE, COUNTERCLOCKWISE, Direction
 from reportgen.model.units import Given, Unit, Units
-from reportgen.reading import units, vocabulary
+from reportgen.reading import limits, units, vocabulary
 from reportgen.reading.characters import plain_name, plain_value
+from reportgen.reading.doubts import doubts
 from reportgen.reading.entries import scalar
 from reportgen.reading.expression import evaluate, is_symbol, within_limits
 from reportgen.reading.faults import Fault, Faults, at_line, cure
+from reportgen.reading.ordering import radicands
 from reportgen.reading.symbols import PRODUCTS, Symbols
 from reportgen.reading.syntax import Item, Scalar
 from reportgen.reading.tokens import Typed, symbol_name, tokenise
@@ -42,6 +45,8 @@ class Scope:
         self.values: dict[str, Given] = {}
         self.dimensions: dict[str, Dimension] = {}
         self.used: set[str] = set()
+        self.radicands: set[Exact] = set()
+        self._made_from: dict[str, dict[str, Unit]] = {}
         self._pending: list[str] = []
         self._degrees: set[str] = set()
         self._bare_degree: int | None = None
@@ -67,46 +72,91 @@ class Scope:
         return given
 
     def _read(self, item: Scalar, key: str, dimension: Dimension | None, degrees: bool, along: bool) -> Given:
-        def lookup(name: str, in_degrees: bool) -> Exact:
+        carried: dict[str, Unit] = {}
+
+        def lookup(name: str, in_wave: bool) -> Exact:
             if name == "x" and not along:
                 raise Fault("x_reserved")
-            return Exact.symbol(name) if name == "x" else self._lookup(name, in_degrees, item.line)
+            value = Exact.symbol(name) if name == "x" else self._lookup(name, in_wave or degrees, item.line)
+            if not in_wave:
+                carried.update(self._carried(name))
+            return value
 
         try:
             if not item.quoted and re.fullmatch(r"0(x[\da-fA-F_]+|o[0-7_]+|b[01_]+)", item.text):
                 raise Fault("stray_character", character=item.text[1])
             typed = tokenise(item.text, bool(dimension and dimension.temperature))
-            value = evaluate(typed, lookup, degrees)
-            unit = self._unit(typed, item.line, dimension)
-            if dimension is not None:
+            value = self._with_stiffness(evaluate(typed, lookup))
+            self.symbols.note(typed, item.line)
+            if dimension is None:
+                self._note_value(key, typed, carried)
+            else:
                 self._note_dimensions(typed, dimension)
-            if unit is not None:
+            if typed.unit is None:
+                unit = self._bare_unit(value, item.line, dimension, degrees, carried)
+            elif carried:
+                raise Fault("unit_twice")
+            else:
+                unit = self._typed_unit(typed.unit, typed, dimension)
                 value = within_limits(value * unit.scale * (180 / PI if degrees else 1))
         except Fault as fault:
             if fault.line:
                 raise
             reason = Message(f"reading.{fault.key}", fault.arguments)
             raise Fault("bad_value", item.line, key=key, value=item.text, reason=reason) from None
-        return Given(value, unit or self._unit_of_valued(typed, dimension))
+        for doubt in doubts(typed, self.draws, along):
+            self.faults.warn(doubt.key, item.line, **doubt.arguments)
+        self.radicands |= radicands([value])
+        return Given(value, unit)
 
-    def _valued(self, typed: Typed) -> list[Unit]:
-        """The units that the expression's symbols have in [values]."""
-        givens = (self.values.get(token.text) for token in typed.tokens if token.kind == "name")
-        return [given.unit for given in givens if given and given.unit]
+    def _carried(self, name: str) -> dict[str, Unit]:
+        """The symbols with units that a symbol's value is made from."""
+        if name in PRODUCTS and name not in self.draws:
+            return self._carried(name[0]) | self._carried(name[1])
+        unit = self.values[name].unit if name in self.values else None
+        return {name: unit} if unit else self._made_from.get(name, {})
 
-    def _unit_of_valued(self, typed: Typed, dimension: Dimension | None) -> Unit | None:
-        return next((u for u in self._valued(typed) if units.dimension_of(u.parts) == dimension), None)
+    def _note_value(self, name: str, typed: Typed, carried: dict[str, Unit]) -> None:
+        """An entry of [values] has no key to say what it measures, so it must be plain by itself."""
+        self._made_from[name] = carried
+        for other, unit in carried.items():
+            if units.dimension_of(unit.parts) == units.ANGLE:
+                raise Fault("angle_in_value", name=other)
+        if found := re.fullmatch(r"([-+]?[\d.e-]+) ?(/ ?| )([CF])", typed.text):
+            number, sign = found[1], found[2].strip()
+            raise Fault(
+                "two_readings",
+                first=f"{number} {sign}°{found[3]}",
+                second=f"({number}){sign or '*'}{found[3]}",
+            )
 
-    def _unit(self, typed: Typed, line: int, dimension: Dimension | None) -> Unit | None:
-        if typed.unit is None:
-            if dimension and dimension.temperature and not self._valued(typed):
-                self._bare_degree = line
-            return None
-        if any(units.dimension_of(unit.parts) != units.ANGLE for unit in self._valued(typed)):
-            raise Fault("unit_twice")
-        if typed.unit_text.isalpha():
-            self.symbols.joined_units.setdefault((typed.text, typed.unit_text), line)
-        return self.fitting(typed.unit, typed.unit_text.strip(), dimension)
+    def _with_stiffness(self, value: Exact) -> Exact:
+        """A value for EI serves E*I too."""
+        for name in PRODUCTS:
+            if name in self.draws and name not in self._pending and value.symbols >= set(name):
+                filled = substitute(value, {name[1]: self.value(name).value / Exact.symbol(name[0])})
+                value = value if name[0] in filled.symbols else filled
+        return value
+
+    def _bare_unit(
+        self, value: Exact, line: int, dimension: Dimension | None, degrees: bool, carried: dict[str, Unit]
+    ) -> Unit | None:
+        """The unit to show a value in that has none typed: that of its symbols, if one fits."""
+        if degrees and "pi" in value.atoms and not carried:
+            raise Fault("radians_unsaid")
+        if dimension and dimension.temperature and not carried:
+            self._bare_degree = line
+        return next((unit for unit in carried.values() if units.dimension_of(unit.parts) == dimension), None)
+
+    def _typed_unit(self, parts: units.Parts, typed: Typed, dimension: Dimension | None) -> Unit:
+        try:
+            return self.fitting(parts, typed.unit_text.strip(), dimension)
+        except Fault as fault:
+            if fault.key != "wrong_unit" or not re.fullmatch("[A-Za-z]{1,2}", typed.unit_text):
+                raise
+            raise Fault(
+                "wrong_joined_unit", product=f"{typed.text}*{typed.unit_text}", **fault.arguments
+            ) from None
 
     def fitting(self, parts: units.Parts, text: str, dimension: Dimension | None) -> Unit:
         self._degrees |= {name for name, _ in parts} & {"°C", "°F"}
@@ -179,20 +229,21 @@ class Scope:
             raise Fault("range_units", item.line)
         return given.value
 
-    def direction(self, item: Item, words: Collection[str]) -> Direction | str:
+    def direction(self, item: Item, words: Collection[str], key: str = "direction") -> Direction | str:
         """One of the words, or else a direction in degrees. "down" and its like come as directions."""
-        text = scalar(item, "direction").text
+        text = scalar(item, key).text
         if word := vocabulary.word_among(text, words):
             return Direction.of_word(word) if word in STRAIGHT else word
         name = plain_name(text)
         known = name and symbol_name(name) in {*self.symbols.lines, "alpha", "beta", "gamma", "theta", "phi"}
         if re.fullmatch(r"[-+]?[^\W\d][^\d*/+()]*", name) and not known:
-            raise Fault("unknown_word", item.line, word=text, key="direction", cure=cure(text, words))
-        return Direction.of_degrees(self.quantity(item, "direction", units.ANGLE, degrees=True).value)
+            raise Fault("unknown_word", item.line, word=text, key=key, cure=vocabulary.word_cure(text, words))
+        return Direction.of_degrees(self.quantity(item, key, units.ANGLE, degrees=True).value)
 
     def unit(self, item: Item, dimension: Dimension | None) -> Unit:
         text = plain_value(scalar(item, "unit").text)
-        parts = units.parse_unit(text[:60], degrees=True)
+        thermal = bool(dimension.temperature) if dimension else text.upper() != "K"
+        parts = units.parse_unit(re.sub("^1 ?/", "/", text[: limits.CHARACTERS]), thermal)
         if not parts:
             raise Fault("not_a_unit", item.line, unit=text, cure=cure(text, units.NAMES))
         with at_line(item.line):
@@ -200,18 +251,15 @@ class Scope:
 
     def check(self) -> None:
         """What can be judged only once every value has been read."""
-        self.symbols.check(self.faults)
+        self.symbols.check(self.faults, self.draws)
         if len(self._degrees) > 1 and self._bare_degree:
             self.faults.add("which_degree", self._bare_degree)
 
 
-def first_degree(texts: list[str]) -> str:
+def first_degree(texts: Iterable[str]) -> str:
     """The degree that the file first names, which its bare temperatures then share."""
     for text in texts:
-        try:
-            names = {name for name, _ in tokenise(text, degrees=True).unit or ()}
-        except Fault:
-            continue
-        if found := names & {"°C", "°F"}:
-            return min(found)
+        with suppress(Fault):
+            if found := dict(tokenise(text, degrees=True).unit or ()).keys() & {"°C", "°F"}:
+                return min(found)
     return ""

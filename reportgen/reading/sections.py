@@ -10,6 +10,7 @@ from reportgen.model.units import Given
 from reportgen.reading.entries import Entry
 from reportgen.reading.faults import Fault
 from reportgen.reading.scope import Scope
+from reportgen.reading.symbols import PRODUCTS
 from reportgen.reading.units import FORCE, LENGTH, NUMBER, STRESS, Dimension, dimension_of
 
 DIMENSIONS = {
@@ -59,6 +60,9 @@ def implied_values(scope: Scope) -> dict[str, Given]:
                 if name != "alpha" and plain_sign(given.value) in (0, -1):
                     raise Fault("not_positive", key=name)
                 values[name] = given
+    for name in PRODUCTS:
+        if name in values and name[0] in values:
+            values.setdefault(name[1], Given(values[name].value / values[name[0]].value))
     return values
 
 

@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from reportgen.errors import InputError, Message
+from reportgen.exact.terms import work_limit
 from reportgen.model.problem import Document, Paper, Problem
 from reportgen.reading import limits, schema
 from reportgen.reading.characters import plain_value
-from reportgen.reading.decoding import decode
-from reportgen.reading.document import file_beside, read_document
-from reportgen.reading.entries import Entry, listed, scalar
+from reportgen.reading.decoding import decode, plain_lines
+from reportgen.reading.document import file_beside, likely_language, missing_file, read_document
+from reportgen.reading.entries import Entry, scalar, several
 from reportgen.reading.faults import Fault, Faults
 from reportgen.reading.problem import Reading, read_problem
-from reportgen.reading.syntax import Table, parse
+from reportgen.reading.syntax import Item, Table, parse
 
 _PAPER_KEYS = ("format", "title", "statement", "document")
 
@@ -31,7 +33,9 @@ class ProblemSource:
 
     def read(self, picks: Mapping[str, int]) -> Reading:
         faults = self.notes.copy()
-        return read_problem(Entry(self.root, schema.ProblemFile, "", faults), self.document, self.path, picks)
+        file = Entry(self.root, schema.ProblemFile, "", faults)
+        with work_limit(limits.WORK):
+            return read_problem(file, self.document, self.path, picks)
 
 
 @dataclass(frozen=True)
@@ -63,33 +67,29 @@ class Source:
 
 def open_file(path: Path, within: tuple[Path, ...] = ()) -> Source:
     faults = Faults(str(path))
-    text, page = "", None
-    with faults.gathering():
-        try:
-            with path.open("rb") as file:
-                data = file.read(limits.FILE_BYTES + 1)
-        except (OSError, ValueError):
-            raise Fault("no_file", file=str(path)) from None
-        if len(data) > limits.FILE_BYTES:
-            raise Fault("file_too_large")
-        try:
-            text, page = decode(data)
-        except UnicodeError:
-            raise Fault("not_text") from None
-    faults.stop_if_any()
+    try:
+        with path.open("rb") as file:
+            data = file.read(limits.FILE_BYTES + 1)
+    except (OSError, ValueError):
+        fault = missing_file(path)
+        faults.stop(fault.key, None, **fault.arguments)
+    if len(data) > limits.FILE_BYTES:
+        faults.stop("file_too_large", None)
+    try:
+        text, page = decode(data)
+    except UnicodeError:
+        faults.stop("not_text", None)
     return open_text(text, path, within, page)
 
 
 def open_text(
     text: str, path: Path | None = None, within: tuple[Path, ...] = (), page: str | None = None
 ) -> Source:
-    faults = Faults(str(path or "<text>"), text)
+    name = str(path or "<text>")
     if len(text) > limits.FILE_BYTES:
-        faults.add("file_too_large", None)
-        faults.stop_if_any()
-    if text.startswith("{\\rtf"):
-        faults.add("not_text", None)
-        faults.stop_if_any()
+        Faults(name).stop("file_too_large", None)
+    text = plain_lines(text)
+    faults = Faults(name, text, likely_language(text))
     if page:
         faults.warn("code_page", None, page=page)
     root = parse(text, faults)
@@ -98,7 +98,7 @@ def open_text(
     heading = Entry(file.get("document"), schema.Document, "[document]", faults)
     folder = path.parent if path else Path()
     document = read_document(heading, folder)
-    faults.language = document.language
+    faults.language = document.language if "language" in heading else faults.language
     with faults.gathering():
         if "format" in file and plain_value(file.scalar("format").text) != "1":
             raise Fault("newer_format", file["format"].line)
@@ -121,24 +121,23 @@ def _open_problems(file: Entry, heading: Entry, folder: Path, within: tuple[Path
     if "problems" in file and "problems" in heading:
         faults.add("key_twice", heading["problems"].line, key="problems", first=file["problems"].line)
     listing = file.get("problems") or heading["problems"]
-    if not listed(listing):
-        faults.add("no_value", listing.line, key="problems")
-    for item in listed(listing):
+    items: list[Item] = []
+    with faults.gathering():
+        items = several(listing, "problems")
+    for item in items:
         with faults.gathering(item.line):
             path = file_beside(folder, scalar(item, "problems").text)
-            try:
-                exists = path.is_file()
-            except OSError:
-                exists = False
-            if not exists:
-                raise Fault("no_file", file=str(path))
+            if not os.path.isfile(path):  # noqa: PTH113 - Path.is_file raises on a name that is too long
+                raise missing_file(path)
             if path.resolve() in within or len(within) > limits.BRACKETS:
                 raise Fault("includes_itself", file=str(path))
             try:
                 parts.append(open_file(path, within))
             except InputError as error:
-                faults.errors += error.messages
-        if sum(len(part.problems) for part in parts) > limits.PROBLEMS or len(faults.errors) > limits.FAULTS:
-            faults.add("too_many", listing.line, what="problems", most=limits.PROBLEMS)
-            break
+                faults.errors += [message for message in error.messages if message not in faults.errors]
+                # Papers within papers could name a faulty file without end.
+                if within[1:]:
+                    break
+        if sum(len(part.problems) for part in parts) > limits.PROBLEMS:
+            faults.stop("too_many", listing.line, what="problems", most=limits.PROBLEMS)
     return parts

@@ -7,13 +7,13 @@ strings are left to it. Beyond TOML, this takes curly quotes, Arabic commas and 
 from __future__ import annotations
 
 import re
-import tomllib
 from bisect import bisect_right
 from dataclasses import dataclass, field
 
 from reportgen.reading import limits
 from reportgen.reading.characters import INVISIBLE, plain_name
 from reportgen.reading.faults import Fault, Faults
+from reportgen.reading.strings import QUOTES, string_at
 
 
 @dataclass(frozen=True)
@@ -40,20 +40,17 @@ class Table:
 
 Item = Scalar | Array | Table
 
-_BLANK = re.compile(rf"(?:[^\S\n]|[{INVISIBLE}])*")
-_BLANK_LINES = re.compile(rf"(?:\s|[{INVISIBLE}]|#[^\n]*)*")
+_BLANK = re.compile(rf"(?:[^\S\n]|[{INVISIBLE}])*+")
+_BLANK_LINES = re.compile(rf"(?:[\s{INVISIBLE}]+|#[^\n]*)*+")
 _BARE_KEY = re.compile(r"[^\n=.\[\]{}#,،\"“”]+")
-_DOUBLE, _SINGLE = '"“”„«»', "'‘’"
-_END_OF_VALUE = rf"(?=(?:[^\S\n]|[{INVISIBLE}])*(?:[\n#,،\]}}=.]|\Z))"
-_STRINGS = (
-    re.compile(r'"""\n?(?P<escaped>(?:[^\\]|\\.)*?"{0,2})"""', re.S),
-    re.compile(r"'''\n?(?P<literal>.*?'{0,2})'''", re.S),
-    re.compile(rf"[{_DOUBLE}]{{3}}\n?(?P<literal>.*?)[{_DOUBLE}]{{3}}", re.S),
-    re.compile(r'"(?P<escaped>(?:[^"\\\n]|\\.)*)"' + _END_OF_VALUE),
-    re.compile(rf"[{_DOUBLE}](?P<literal>[^\n]*?)[{_DOUBLE}]" + _END_OF_VALUE),
-    re.compile(rf"[{_SINGLE}](?P<literal>[^\n]*?)[{_SINGLE}]" + _END_OF_VALUE),
-)
-_MOST_ITEMS = 60_000
+# By what encloses the value. In braces, a comma before digits that start no key is a decimal comma.
+_BARE_VALUE = {
+    "": re.compile(r"[^\n#]*"),
+    "]": re.compile(r"[^\n#,،\]}]*"),
+    "}": re.compile(r"(?:[^\n#,،\]}]|(?<=\d)[,،](?=\d[^\n=,،}]*+[,،}]))*+"),
+}
+_NEXT_STATEMENT = re.compile(rf"(?m)^[^\S\n]*+[{INVISIBLE}]*+(?:\[|\w++[^\S\n]*+=)")
+_TIGHT_COMMA = re.compile(r"(?<![\w.])\d++[,،]\d+")
 
 
 def parse(text: str, faults: Faults) -> Table:
@@ -70,7 +67,7 @@ class _Parser:
         return bisect_right(self.starts, self.position)
 
     def skip(self, pattern: re.Pattern[str] = _BLANK) -> str:
-        """Pass over blanks, and return the next character."""
+        """Pass over blanks or the like, and return the next character."""
         found = pattern.match(self.text, self.position)
         self.position = found.end() if found else self.position
         return self.text[self.position : self.position + 1]
@@ -84,22 +81,42 @@ class _Parser:
     def document(self) -> Table:
         root = current = Table(0)
         while first := self.skip(_BLANK_LINES):
-            line, finished = self.line, False
-            with self.faults.gathering(line):
+            line = self.line
+            try:
                 if first == "[":
+                    # If the heading is faulty, the keys under it go to no other table.
                     current = Table(line)
                     current = self.header(root)
                 else:
-                    self.pair(current, 0)
-                if self.skip() not in ("", "\n", "#"):
-                    raise Fault("after_value", self.line)
-                finished = True
-            if not finished:
-                self.position = self.starts[line] if line < len(self.starts) else len(self.text)
+                    self.pair(current, 0, "")
+                if (more := self.skip()) not in ("", "\n", "#"):
+                    raise Fault("list_brackets" if self.unbracketed(more) else "after_value", self.line)
+            except Fault as fault:
+                self.faults.add(fault.key, fault.line or line, **fault.arguments)
+                self.resume(line, fault.key == "open_string" or self.line > line)
         return root
+
+    def unbracketed(self, more: str) -> bool:
+        return more in ",،" and "=" not in self.text[self.position : self.start_of(self.line + 1)]
+
+    def start_of(self, line: int) -> int:
+        return self.starts[line - 1] if line <= len(self.starts) else len(self.text)
+
+    def resume(self, line: int, runs_on: bool) -> None:
+        """Go on after a faulty line, and after the rest of a value that runs on from it."""
+        self.position = self.start_of(line + 1)
+        if runs_on:
+            found = _NEXT_STATEMENT.search(self.text, self.position)
+            self.position = found.start() if found else len(self.text)
+
+    def count_one(self) -> None:
+        self.count += 1
+        if self.count > limits.ITEMS:
+            self.faults.stop("too_many_values", self.line, most=limits.ITEMS)
 
     def header(self, root: Table) -> Table:
         line = self.line
+        self.count_one()
         repeated = self.take("[[") or not self.take("[")
         *path, name = self.keys()
         if not self.take("]]" if repeated else "]"):
@@ -127,8 +144,8 @@ class _Parser:
     def keys(self) -> list[str]:
         keys: list[str] = []
         while not keys or self.take("."):
-            if (first := self.skip()) and first in _DOUBLE + _SINGLE:
-                keys.append(plain_name(self.string()))
+            if (first := self.skip()) and first in QUOTES:
+                keys.append(plain_name(self.string(alone=False)))
             elif found := _BARE_KEY.match(self.text, self.position):
                 self.position = found.end()
                 keys.append(plain_name(found[0]))
@@ -138,38 +155,52 @@ class _Parser:
                 raise Fault("too_deep", most=limits.BRACKETS)
         return keys
 
-    def pair(self, table: Table, depth: int) -> None:
+    def pair(self, table: Table, depth: int, closing: str) -> None:
         line = self.line
         *path, name = self.keys()
         if not self.take("="):
             raise Fault("no_equals", line)
-        value = self.value(depth, name)
+        value = self.value(depth, name, closing)
         table = self.descend(table, path, line)
         if name in table.items:
             raise Fault("key_twice", line, key=name, first=table.items[name].line)
         table.items[name] = value
 
-    def value(self, depth: int, key: str) -> Item:
-        first, line = self.skip(), self.line
-        self.count += 1
-        if self.count > _MOST_ITEMS:
-            self.faults.add("too_many_values", line, most=_MOST_ITEMS)
-            self.faults.stop_if_any()
+    def value(self, depth: int, key: str, closing: str) -> Item:
+        first, line, start = self.skip(), self.line, self.position
+        self.count_one()
         if depth > limits.BRACKETS:
             raise Fault("too_deep", most=limits.BRACKETS)
         if first == "[":
             array = Array([], line)
             while self.more("]", line, not array.items):
-                array.items.append(self.value(depth + 1, key))
+                array.items.append(self.value(depth + 1, key, "]"))
+            if all(isinstance(item, Scalar) and not item.quoted for item in array.items):
+                self.check_commas(re.sub("#.*", "", self.text[start : self.position]), line)
             return array
         if first == "{":
             table = Table(line, opened=True)
             while self.more("}", line, not table.items):
-                self.pair(table, depth + 1)
+                self.pair(table, depth + 1, "}")
             return table
-        if first and first in _DOUBLE + _SINGLE:
-            return Scalar(self.string(), line)
-        return Scalar(self.bare(depth > 0, key), line, quoted=False)
+        if first and first in QUOTES:
+            return Scalar(self.string(alone=not closing), line)
+        self.skip(_BARE_VALUE[closing])
+        text = self.text[start : self.position].strip().strip(INVISIBLE).strip()
+        if not text:
+            raise Fault("no_value", line, key=key)
+        return Scalar(text, line, quoted=False)
+
+    def check_commas(self, numbers: str, line: int) -> None:
+        """In a list, a comma parts two items even where it looks like part of one number."""
+        for typed in _TIGHT_COMMA.findall(numbers):
+            first, second = re.split("[,،]", typed)
+            if len(second) > 1 and int(second[0]) == 0:
+                self.faults.add("comma_in_list", line, typed=typed, first=first, second=second)
+                return
+        if (found := _TIGHT_COMMA.search(numbers)) and re.search("[,،] +[^] ]", numbers):
+            first, second = re.split("[,،]", found[0])
+            self.faults.warn("comma_in_list", line, typed=found[0], first=first, second=second)
 
     def more(self, closing: str, line: int, opening: bool) -> bool:
         """Pass the opening bracket or a comma, and tell whether another item follows."""
@@ -182,28 +213,9 @@ class _Parser:
         self.position += mark == closing
         return mark != closing
 
-    def bare(self, enclosed: bool, key: str) -> str:
-        pattern = re.compile(r"[^\n#,،\]}]*" if enclosed else r"[^\n#]*")
-        found = pattern.match(self.text, self.position)
-        text = found[0].strip().strip(INVISIBLE).strip() if found else ""
-        if not text:
-            raise Fault("no_value", self.line, key=key)
-        self.position = found.end() if found else self.position
-        return text
-
-    def string(self) -> str:
-        for pattern in _STRINGS:
-            if found := pattern.match(self.text, self.position):
-                self.position = found.end()
-                return found["literal"] if found.lastgroup == "literal" else _unescaped(found["escaped"])
-        raise Fault("open_string", self.line)
-
-
-def _unescaped(text: str) -> str:
-    r"""The string with TOML's escapes undone, unless they are plainly \theta or a Windows path."""
-    if "\\" not in text or re.search(r"\\[bfrt][A-Za-z]", text.replace("\\\\", "")):
-        return text
-    try:
-        return str(tomllib.loads(f'text = """\n{text}"""')["text"])
-    except tomllib.TOMLDecodeError:
+    def string(self, alone: bool) -> str:
+        found = string_at(self.text, self.position, alone)
+        if found is None:
+            raise Fault("open_string", self.line)
+        text, self.position = found
         return text

@@ -18,7 +18,7 @@ _TOKEN = re.compile(
     rf"(?P<space> ?)(?:(?P<number>(?:{_DIGITS}(?:\.(?:{_DIGITS})?)?|\.{_DIGITS})(?:[eE][-+]?\d+)?)"
     r"|(?P<name>π|√|[^\W\d_]\w*)|(?P<sign>[-+*/^()·]))"
 )
-_FRACTIONS = "½⅓⅔¼¾⅛⅜⅝⅞"
+_FRACTIONS = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
 
 
 @dataclass(frozen=True)
@@ -62,8 +62,12 @@ def tokenise(typed: str, degrees: bool = False) -> Typed:
             position += mark.end()
             continue
         found = _TOKEN.match(text, position)
-        if found is None:
-            raise Fault("stray_character", character=rest.strip()[0])
+        if found is None or (found["name"] and not _is_name(found["name"])):
+            raise (
+                Fault("list_brackets")
+                if rest[0] == ","
+                else Fault("stray_character", character=rest.strip()[0])
+            )
         start, spaced, position = found.end("space"), bool(found["space"]), found.end()
         if found["name"]:
             tokens.append(Token("name", symbol_name(found["name"]), start, position, spaced))
@@ -74,15 +78,24 @@ def tokenise(typed: str, degrees: bool = False) -> Typed:
     return Typed(text, tuple(tokens))
 
 
+def _is_name(text: str) -> bool:
+    return text == "√" or all(each.isalpha() or each in "0123456789_" for each in text)
+
+
 def _unit(text: str, degrees: bool) -> Parts | None:
-    if len(text) == 1 and text.isascii() and text not in "mNkt" + ("CF" if degrees else ""):
+    if len(text) == 1 and text.isascii() and text not in "mNkt" + ("CFK" if degrees else ""):
         return None
     # Joined to its number, a lone letter at the head of a product is a unit only in its exact case too.
-    if re.match(r"[MnKT](?![^\W\d])", text):
+    if re.match(r"[MnKT](?![^\W\d])", text) and not (degrees and text == "K"):
         return None
     if re.match(r" ?/", text):
         unit = parse_unit(text, degrees)
-        return unit if unit and {name for name, _ in unit} <= {"°C", "°F"} else None
+        # "5/m" divides by a symbol, where "5 /m" and "5/°C" have units.
+        return (
+            unit
+            if unit and (re.match(" /(c?m|mm|in|ft)$", text) or {name for name, _ in unit} <= {"°C", "°F"})
+            else None
+        )
     return parse_unit(re.sub(r"^ 1 ?/", "/", text), degrees)
 
 
@@ -104,8 +117,22 @@ def _plain_numbers(text: str) -> str:
     for mark in _FRACTIONS:
         text = text.replace(mark, f"({unicodedata.normalize('NFKD', mark).replace('⁄', '/')})")
     text = re.sub(r"(?<=[\d)]) ?[xX] ?(?=10\^)", "*", text)
+    # An Arabic keyboard has no decimal mark, and this letter looks most like it.
+    text = re.sub(r"(?<=\d)ر(?=\d)", ".", text)
+    _refuse_lookalikes(text)
     text = re.sub(r"(?<![\w.,^])[1-9]\d{0,2}(?:[ ٬]\d{3})+(?!\d)", lambda m: re.sub("[ ٬]", "", m[0]), text)
     return re.sub(r"(?<![\w.])\d[\d.]*(?:,\d+)+(?:\.\d+)?", _without_commas, text)
+
+
+def _refuse_lookalikes(text: str) -> None:
+    """Refuse what the grammar would take for a product, but may well be one number."""
+    if found := re.search(r"(?<![\w.^])(\d+)·(\d+)(?![\d^.])", text):
+        raise Fault("two_readings", first=f"{found[1]}.{found[2]}", second=f"{found[1]}*{found[2]}")
+    if found := re.search(r"(?<![\w.])([\d.]*\d)( [eE](?=\d|-\d)| ?[eE]\^)([-+]?\d+)", text):
+        number, letter, power = found.groups()
+        raise Fault("two_readings", first=f"{number}e{power}", second=f"{number}*{letter.strip()}{power}")
+    if found := re.search(r"(?<![\w.])\d+(\.\d+){2,}(,\d+)?|(?<![\w.])\d+\.\d+,\d+", text):
+        raise Fault("number_marks", typed=found[0])
 
 
 def _without_commas(found: re.Match[str]) -> str:

@@ -37,6 +37,8 @@ _KNOWN: dict[str, tuple[str, Dimension]] = {
     "°F": ("delta_degF", TEMPERATURE),
 }
 NAMES = tuple(_KNOWN)
+# Pint takes longer to load than a beam to solve, so a change of SI prefix does without it.
+_PREFIXED = {"mm": -3, "cm": -2, "m": 0, "N": 0, "kN": 3, "MN": 6, "Pa": 0, "kPa": 3, "MPa": 6, "GPa": 9}
 _SYNONYMS = {
     "kip": "k kips",
     "tonf": "t tf",
@@ -50,8 +52,8 @@ _SYNONYMS = {
     "kN": "كن كيلونيوتن",
     "rad": "radian radians",
     "deg": "° degree degrees",
-    "°C": "degC °م",
-    "°F": "degF",
+    "°C": "degC celsius °م",
+    "°F": "degF fahrenheit",
 }
 _SPELLINGS = {name: name for name in _KNOWN} | {
     other: name for name, others in _SYNONYMS.items() for other in others.split()
@@ -62,10 +64,10 @@ _TOKEN = re.compile(r" ?([*/.·()-]|(°? ?[^\W\d_]+|°)(?:\^\(([-+]?\d)\)|\^([-+
 
 def _named(word: str, degrees: bool) -> list[str] | None:
     """The unit that a word names, or the two that it runs together, as kNm does."""
-    if degrees and word.upper() in ("C", "F"):
-        return ["°" + word.upper()]
+    if degrees and (letter := word.upper().removeprefix("O")) in ("C", "K", "F"):
+        return ["°F" if letter == "F" else "°C"]
     # Read without its case, the millinewton would be a thousand million times too large.
-    if word == "mN":
+    if word.startswith("mN"):
         return None
     if word in _SPELLINGS or word.casefold() in _ANY_CASE:
         return [_SPELLINGS.get(word) or _ANY_CASE[word.casefold()]]
@@ -79,9 +81,10 @@ def _named(word: str, degrees: bool) -> list[str] | None:
 def parse_unit(text: str, degrees: bool = False) -> Parts | None:
     """The units that the whole text multiplies together, or None if it is not a unit.
 
-    With `degrees`, a bare C or F is a unit too.
+    With `degrees`, a bare C, K or F is a unit too.
     """
     powers: dict[str, int] = {}
+    text = re.sub(r"(?<=/m)'$", "", text)  # kN/m' is per running metre
     position, group, sign, wanted = 0, [1], 1, not text.lstrip().startswith("/")
     while position < len(text):
         found = _TOKEN.match(text, position)
@@ -114,6 +117,7 @@ def dimension_of(parts: Parts) -> Dimension:
     return Dimension(*(sum(_KNOWN[name][1][axis] * power for name, power in parts) for axis in range(4)))
 
 
+@cache
 def unit_of(parts: Parts, units: Units) -> Unit:
     scale = ONE
     for name, power in parts:
@@ -132,9 +136,12 @@ def _size(name: str, units: Units) -> Exact:
         return ONE
     if name == "deg":
         return PI / 180
+    parts = file_unit(_KNOWN[name][1], units).parts
+    if {name, *dict(parts)} <= _PREFIXED.keys():
+        return Exact(Fraction(10) ** (_PREFIXED[name] - sum(_PREFIXED[own] * power for own, power in parts)))
     registry = _registry()
     target = registry.Unit("")
-    for own, power in file_unit(_KNOWN[name][1], units).parts:
+    for own, power in parts:
         target *= registry.Unit(_KNOWN[own][0]) ** power
     return Exact(Fraction(registry.Quantity(Fraction(1), _KNOWN[name][0]).to(target).magnitude))
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 
+from reportgen.errors import Message
 from reportgen.reading.characters import folded
 from reportgen.reading.faults import Fault, cure
 
@@ -21,6 +22,9 @@ _KEYS = {
     "problems": "problem",
     "effects": "effect",
     "redundants": "redundant",
+    "settlement": "settlements",
+    "misfit": "lack of fit, fabrication error",
+    "hinge": "hinges",
     "marks": "mark",
     "centre": "center",
     "deflection": "displacement",
@@ -39,7 +43,7 @@ _KEYS = {
 _WORDS = {
     "pin": "pinned, hinge, hinged, مفصل, مفصلي, مسند مفصلي",
     "roller": "rollers, rocker, متدحرج, مسند متدحرج, دحروج, متحرك, مسند متحرك",
-    "fixed": "fix, clamped, built-in, encastre, وثاقة, موثوق, مثبت, مسند مثبت",
+    "fixed": "fix, clamped, built-in, encastre, وثاقة, موثوق, مسند موثوق, مثبت, مسند مثبت, نهاية مثبتة",
     "guided": "guide, slider, موجه, مسند موجه",
     "spring": "نابض, مسند نابضي",
     "hinge": "hinged, pin, pinned, internal hinge, مفصل, مفصلي, مفصل داخلي",
@@ -50,9 +54,9 @@ _WORDS = {
     "vertical": "vertically, عمودي, عمودية, شاقولي, شاقولية, رأسي, رأسية",
     "horizontal": "horizontally, أفقي, أفقية",
     "normal": "perpendicular, متعامد, ناظمي",
-    "clockwise": "cw, مع عقارب الساعة, باتجاه عقارب الساعة, مع عقرب الساعة, مع الساعة",
+    "clockwise": "cw, مع اتجاه عقارب الساعة, مع عقارب الساعة, باتجاه عقارب الساعة, مع عقرب الساعة, مع الساعة",
     "counterclockwise": "ccw, acw, anticlockwise, عكس عقارب الساعة, عكس اتجاه عقارب الساعة, "
-    "بعكس عقارب الساعة, عكس عقرب الساعة, عكس الساعة",
+    "بعكس عقارب الساعة, عكس عقرب الساعة, عكس الساعة, ضد عقارب الساعة",
     "projection": "projected, مسقط, المسقط",
     "length": "طول, الطول",
     "bending": "flexure, انحناء, انعطاف",
@@ -91,10 +95,17 @@ def word_among(typed: str, words: Collection[str]) -> str | None:
     return _match(typed, words, _WORD_SPELLINGS)
 
 
+def key_cure(typed: str, keys: Collection[str]) -> Message:
+    return cure(typed, keys, (each for key in keys if key in _KEYS for each in _KEYS[key].split(", ")))
+
+
+def word_cure(typed: str, words: Collection[str]) -> Message:
+    """Synonyms count, or "anticlockwize" would be mended to "clockwise"."""
+    return cure(typed, words, (each for word in words if word in _WORDS for each in _WORDS[word].split(", ")))
+
+
 def word(typed: str, words: Collection[str], key: str) -> str:
     found = word_among(typed, words)
-    if found is None and "fixed" in words and folded(typed).removeprefix("مسند") == "ثابت":
-        raise Fault("thabit")
     if found is None:
-        raise Fault("unknown_word", word=typed, key=key, cure=cure(typed, words))
+        raise Fault("unknown_word", word=typed, key=key, cure=word_cure(typed, words))
     return found
