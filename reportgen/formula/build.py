@@ -80,7 +80,8 @@ def substituted(*factors: Formula) -> Formula:
     first, *rest = factors
     if not rest:
         return first
-    if len(rest) == 1 and isinstance(first, Number) and isinstance(rest[0], Symbol | Integral):
+    plain = isinstance(first, Number) and first != UNITY and not first.exponent
+    if len(rest) == 1 and plain and isinstance(rest[0], Symbol | Integral):
         return Product((first, rest[0]))
     sign, first = unsigned(first)
     head = (
@@ -96,6 +97,14 @@ def over(above: Formula, below: Formula) -> Formula:
     sign, above = unsigned(above)
     above = above.inner if isinstance(above, Brackets) and above.shape == "()" else above
     return signed(sign, above if below == UNITY else Quotient(above, below))
+
+
+def divided(amount: Formula, below: Formula) -> Formula:
+    """A quotient that takes `below` into the denominator that the amount may already have."""
+    sign, size = unsigned(amount)
+    if isinstance(size, Quotient):
+        return signed(sign, Quotient(size.above, times(size.below, below)))
+    return amount if amount == NOUGHT else over(amount, below)
 
 
 def power(base: Formula, exponent: int) -> Formula:

@@ -126,10 +126,15 @@ class Printer:
     ) -> Formula:
         factors: list[tuple[Formula, int]] = [(Root(whole(product.root)), 1)] if product.root > 1 else []
         named = with_stiffness_names(product.powers)
-        factors += [(self._atom(atom), exponent) for atom, exponent in named]
-        factors += [
-            (Brackets(self._sum(terms, _SHORT, approximate)), exponent) for terms, exponent in product.sums
-        ]
+        sums = list(product.sums)
+        for atom, exponent in named:
+            # By hand, √s over s is one over √s.
+            twin = (atom.argument.terms, -1) if atom.kind == "sqrt" and atom.argument else None
+            if twin in sums and exponent == 1:
+                sums.remove(twin)
+                exponent = -1
+            factors.append((self._atom(atom), exponent))
+        factors += [(Brackets(self._sum(terms, _SHORT, approximate)), exponent) for terms, exponent in sums]
         letters = any(atom not in ("EI", "EA", "GA") for atom, _ in named) or bool(product.sums)
         if letters:
             limits = (limits[0], max(limits[1], 999))

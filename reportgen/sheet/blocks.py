@@ -100,6 +100,7 @@ class Table:
 
     A table too wide for the page is split into several, each repeating the first `key_columns`.
     A `blank` one is to be filled in by hand, so its rows are tall and its columns fill the width.
+    `checks` are not printed: they are the equalities that a reader takes the cells to satisfy.
     """
 
     columns: tuple[Column, ...]
@@ -107,6 +108,7 @@ class Table:
     footer: tuple[Inline | None, ...] | None = None
     key_columns: int = 1
     blank: bool = False
+    checks: tuple[Equation, ...] = ()
 
 
 @dataclass(frozen=True)

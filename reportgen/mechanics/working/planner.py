@@ -1,4 +1,4 @@
-"""Which free body to take next, and which of its equations. Floats decide; nothing printed comes from them."""
+"""Which free body to take next, and which of its equations. Floats decide, but are never printed."""
 
 from __future__ import annotations
 
@@ -128,8 +128,8 @@ class Planner:
 
     def _balances(self, free: FreeBody, known: set[Link]) -> Iterator[Balance]:
         """The body's equations, from the most natural to the least."""
-        yield self._along(free, RIGHT)
-        yield self._along(free, UP)
+        yield self.along(free, RIGHT)
+        yield self.along(free, UP)
         forces = [pull for link, pull in free.pulls if link not in known and pull.direction]
         if self._freedoms(free) == 3:
             nodes = [node_of(pull.site) for pull in forces] or [node_of(free.body.sites[0])]
@@ -142,14 +142,14 @@ class Planner:
                     yield self._about(free, near[0]) if near else self._about(free, None, point, pair)
         for first, second in combinations(forces, 2) if len(forces) == 3 else ():
             if first.direction and self._crossing(first, second) is None:
-                yield self._along(free, first.direction.left)
+                yield self.along(free, first.direction.left)
 
     def _crossing(self, first: Pull, second: Pull) -> complex | None:
         a, b = self._directions[id(first)], self._directions[id(second)]
         p, q = self.places[node_of(first.site)], self.places[node_of(second.site)]
         return None if abs(_cross(a, b)) < _NIL else p + a * _cross(q - p, b) / _cross(a, b)
 
-    def _along(self, free: FreeBody, axis: Vector) -> Balance:
+    def along(self, free: FreeBody, axis: Vector) -> Balance:
         way = complex(*axis.at(self.sample))
         shares = {link: (self._directions.get(id(pull), 0j) / way).real for link, pull in free.pulls}
         return Balance(free, axis, None, {link: share for link, share in shares.items() if abs(share) > _NIL})
@@ -184,7 +184,7 @@ class Planner:
         chosen, basis = [], list[tuple[Link, dict[Link, float]]]()
         for free in [free for free in frees if free is not self.whole] or frees:
             moments = [self._about(free, node_of(free.body.sites[0]))] if self._freedoms(free) == 3 else []
-            for balance in (self._along(free, RIGHT), self._along(free, UP), *moments):
+            for balance in (self.along(free, RIGHT), self.along(free, UP), *moments):
                 row = {link: share for link, share in balance.coefficients.items() if link not in known}
                 for link, other in basis:
                     if multiple := row.get(link):
@@ -232,7 +232,7 @@ def _cross(a: complex, b: complex) -> float:
 
 
 def _leading_to(steps: list[Step], wanted: set[Link], whole: FreeBody) -> list[Step]:
-    """Only the steps that the wanted links rest on. Reactions are kept as a set, since they share a figure."""
+    """Only the steps that the wanted links rest on. Reactions share a figure, so all are kept."""
     kept = []
     for step in reversed(steps):
         if wanted.intersection(step.found):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -63,18 +63,24 @@ def point_loads(bodies: Bodies, body: Body, case: LoadCase) -> Iterator[Push]:
             yield Push((Profile.of(couple.size),), None, Field.of(couple.node.at))
 
 
-def distributed_loads(bodies: Bodies, body: Body, case: LoadCase) -> Iterator[Push | Spread]:
-    """The loads on whole segments, with neighbours under one load taken together."""
-    inside, sample = set(body.segments), bodies.layout.problem.sample
+def loaded_runs(
+    case: LoadCase, segments: Iterable[Segment], sample: Sample
+) -> list[list[tuple[Segment, Patch]]]:
+    """The loaded ones of these segments, with straight neighbours under one load taken together."""
     runs: dict[DistributedLoad, list[list[tuple[Segment, Patch]]]] = {}
-    for segment, patches in case.patches.items():
-        for patch in patches if segment in inside else ():
+    for segment in sorted(filter(case.patches.get, segments), key=lambda each: each.start.at.at(sample)):
+        for patch in case.patches[segment]:
             blocks = runs.setdefault(patch.load, [])
             if blocks and blocks[-1][-1][0].end is segment.start and not segment.member.circle:
                 blocks[-1].append((segment, patch))
             else:
                 blocks.append([(segment, patch)])
-    for block in (block for blocks in runs.values() for block in blocks):
+    return [block for blocks in runs.values() for block in blocks]
+
+
+def distributed_loads(bodies: Bodies, body: Body, case: LoadCase) -> Iterator[Push | Spread]:
+    sample = bodies.layout.problem.sample
+    for block in loaded_runs(case, body.segments, sample):
         segment, patch = block[0]
         extent = segment.extent if len(block) == 1 else Extent(total(each.length for each, _ in block))
         yield from _resultants(_Stretch.of(segment, patch, segment.start), extent, sample)
@@ -140,8 +146,8 @@ def _resultants(stretch: _Stretch, end: Extent | None, sample: Sample) -> Sequen
         span = reached((stretch.share * part).accumulated())
         for size, share in _shapes(Profile.of(intensity.start), reached(intensity), sample):
             at = first + (last - first) * share
-            degrees, normal = load.direction and load.direction.degrees, load.direction is None
-            pushes.append(Push((*size, span), way, at, degrees, normal=normal))
+            degrees = load.direction.degrees if load.direction else None
+            pushes.append(Push((*size, span), way, at, degrees, normal=load.direction is None))
     return pushes
 
 

@@ -1,0 +1,119 @@
+"""The sections' values as they are given."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from reportgen.formula.numbers import symbol
+from reportgen.formula.tree import Formula, Quantity, Quotient, Relation, Symbol
+from reportgen.model.section import Section
+from reportgen.model.structure import Member
+from reportgen.model.units import Given, Unit
+from reportgen.sheet.blocks import Inline, Sentence, say
+from reportgen.sheet.phrases import member_names
+from reportgen.sheet.story import Story
+from reportgen.sheet.writer import PLAIN, Dimensions, with_unit
+
+# Each key's letter and dimensions, in the order in which they are listed.
+KEYS: dict[str, tuple[Formula, Dimensions]] = {
+    "EI": (Symbol("EI"), (1, 2)),
+    "EA": (Symbol("EA"), (1, 0)),
+    "GA": (Symbol("GA"), (1, 0)),
+    "E": (Symbol("E"), (1, -2)),
+    "G": (Symbol("G"), (1, -2)),
+    "nu": (Symbol("ν"), PLAIN),
+    "I": (Symbol("I"), (0, 4)),
+    "A": (Symbol("A"), (0, 2)),
+    "L_over_A": (Quotient(Symbol("L"), Symbol("A")), (0, -1)),
+    "K": (Symbol("K"), PLAIN),
+    "width": (Symbol("b"), (0, 1)),
+    "depth": (Symbol("h"), (0, 1)),
+    "diameter": (Symbol("d"), (0, 1)),
+    "radius": (Symbol("r"), (0, 1)),
+    "alpha": (Symbol("α"), PLAIN),
+}
+_IN_WORDS = ("width", "depth", "diameter", "radius")
+_MOST_NAMED = 12
+
+
+def givens_of(member: Member) -> dict[str, Given]:
+    """The section's own keys, and those of [values] that stand in for one that it needs."""
+    section: Section = member.section
+    needed = ("alpha", "E", "G", "GA", "I", "EI", "A", "EA") if member.bends else ("alpha", "E", "A", "EA")
+    products = {key for key in section.givens if key in ("EI", "EA", "GA")}
+    borrowed = {
+        k: v for k, v in section.values.items() if k in needed and not any(set(k) <= set(p) for p in products)
+    }
+    known = borrowed | dict(section.givens)
+    return {key: known[key] for key in KEYS if key in known}
+
+
+def sections(story: Story) -> list[tuple[list[Member], dict[str, Given]]]:
+    """The members, gathered by what is given for them."""
+    groups: list[tuple[list[Member], dict[str, Given]]] = []
+    for member in story.problem.members:
+        givens = givens_of(member)
+        members = next((ms for ms, known in groups if known == givens and ms[0].bends == member.bends), None)
+        groups.append(([member], givens)) if members is None else members.append(member)
+    return groups
+
+
+def section_names(story: Story, members: list[Member]) -> Inline | tuple[Inline, ...]:
+    if len(members) > _MOST_NAMED and len(members) > len(story.problem.members) / 2:
+        return say("statement.other_members")
+    return member_names(story.layout, members)
+
+
+def section_sentences(story: Story) -> Iterator[Sentence]:
+    groups = sorted(sections(story), key=lambda group: len(group[0]) > _MOST_NAMED)
+    for members, givens in groups:
+        items: list[Inline] = [_item(story, key, given) for key, given in givens.items()]
+        name = "EI" if members[0].bends else "EA"
+        used = "bending" if members[0].bends else "bars"
+        if used in story.sources and not any(
+            key in givens for key in (name, *name, "L_over_A", "width", "diameter", "radius")
+        ):
+            if not items and len(groups) == 1:
+                yield say("statement.constant", stiffness=Symbol(name))
+                continue
+            items.insert(
+                0,
+                say(
+                    f"statement.given_{name}",
+                    value=story.writer.number(members[0].section.EI if members[0].bends else members[0].EA),
+                ),
+            )
+        if items and len(groups) == 1:
+            yield say(
+                "statement.take_for_all"
+                if len(members) > 1 and story.problem.kind != "beam"
+                else "statement.take",
+                items=tuple(items),
+            )
+        elif items:
+            yield say("statement.take_for", members=section_names(story, members), items=tuple(items))
+
+
+def _item(story: Story, key: str, given: Given) -> Inline:
+    letter, dimensions = KEYS[key]
+    value = story.writer.typed(given, dimensions)
+    if (
+        key == "alpha"
+        and not isinstance(value, Quantity)
+        and story.problem.units.degree
+        and not given.value.symbols
+    ):
+        value = with_unit(value, Unit(((story.problem.units.degree, -1),)))
+    if key in _IN_WORDS or given.value.symbols:
+        return say(f"statement.given_{key}", value=value)
+    return Relation((letter, value))
+
+
+def value_sentences(story: Story) -> Iterator[Sentence]:
+    """The numbers for the symbols that a user's own statement may name."""
+    values = {name: given for name, given in story.problem.values.items() if name not in KEYS}
+    if values:
+        items = tuple(
+            Relation((symbol(name), story.writer.typed(given, PLAIN))) for name, given in values.items()
+        )
+        yield say("statement.take_values", items=items)

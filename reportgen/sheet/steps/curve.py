@@ -1,0 +1,131 @@
+"""The largest deflection: the slope equation, its roots, and the points to compare."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from reportgen.exact import ONE, Exact
+from reportgen.formula.build import (
+    NOUGHT,
+    add,
+    distinct,
+    equal,
+    grouped,
+    negated,
+    times,
+)
+from reportgen.formula.tree import Formula, Integral, Name, Quotient, Symbol
+from reportgen.mechanics.elastic_curve import Piece
+from reportgen.mechanics.profile import Profile
+from reportgen.model import questions as ask
+from reportgen.sheet.blocks import Block, Column, Equation, Equations, Paragraph, Table, Together, say
+from reportgen.sheet.story import Story
+from reportgen.sheet.symbols import valued
+from reportgen.sheet.writer import LENGTH
+
+_X = Symbol("x")
+
+
+def curve_blocks(story: Story, target: ask.LargestDeflection) -> Iterator[Block]:
+    curve, writer = story.solution.curves[target], story.writer
+    told = _Curve(story, curve.pieces)
+    law = Equation(
+        (
+            told.turn,
+            add(
+                (
+                    Symbol(told.turn.name, "0"),
+                    negated(Integral(Quotient(story.letter(story.real, "m"), Symbol("EI")), _X, NOUGHT, _X)),
+                )
+            ),
+        ),
+        law=True,
+    )
+    sag = Equation(
+        (told.sag, add((Symbol(told.sag.name, "0"), Integral(told.turn, _X, NOUGHT, _X)))), law=True
+    )
+    sentences = [say("answers.curve", turn=told.turn, sag=told.sag)]
+    held = [
+        equal(story.symbols.target(start), NOUGHT)
+        for start in curve.starts
+        if start not in story.displacements
+    ]
+    sentences += [say("answers.curve_held", zeros=tuple(held))] if held else []
+    sentences += [say("answers.curve_shear")] if "shear" in story.problem.analysis.effects else []
+    sentences += (
+        [say("answers.curve_heat")]
+        if any(piece.segment in story.solution.imposed.gradient for piece in curve.pieces)
+        else []
+    )
+    yield Together((Paragraph(tuple(sentences)), *([] if story.brief else [Equations((law, sag))])))
+    for piece in curve.pieces:
+        yield told.piece(piece)
+    rows = tuple(
+        (
+            Name(each.node.name) if each.node else Name(each.piece.segment.name),
+            writer.decimal(_plain(each.distance)),
+            writer.decimal(_plain(each.deflection)),
+        )
+        for each in curve.candidates
+    )
+    numeric = not any(each.deflection.symbols for each in curve.candidates)
+    columns = (
+        Column(say("answers.place")),
+        Column(say("answers.distance_from", node=Name(target.run.nodes[0].name)), writer.column_unit(LENGTH)),
+        Column(told.sag, writer.column_unit(LENGTH) if numeric else None),
+    )
+    yield Together((Paragraph((say("answers.comparing"),)), Table(columns, rows)))
+
+
+def _plain(value: Exact) -> Exact:
+    """Roots as decimals, so that sizes can be compared at a glance."""
+    return value.in_decimals() if any(root > 1 for root, _ in value.terms) else value
+
+
+class _Curve:
+    """With one flexural rigidity, both equations are multiplied through by it."""
+
+    def __init__(self, story: Story, pieces: tuple[Piece, ...]) -> None:
+        self.story, self.writer = story, story.writer
+        self.turn, self.sag = story.symbols.free("θ", extra="x"), story.symbols.free("y", extra="x")
+        references = {story.stiffnesses.of(piece.segment, "bending")[1] for piece in pieces}
+        self.reference = references.pop() if len(references) == 1 else None
+        self.scale = self.reference.value if self.reference else ONE
+
+    def _left(self, letter: Symbol, profile: Profile, x: Symbol) -> Formula:
+        letter = valued(letter, profile.numeric(self.writer.sample)(x.value or 0.0))
+        return times(self.reference.formula, letter) if self.reference else letter
+
+    def _integrated(self, letter: Symbol, profile: Profile, rate: Profile, sign: int, x: Symbol) -> Equation:
+        writer, scaled = self.writer, profile * self.scale
+        sides = [self._left(letter, profile, x)]
+        if rate:
+            integral = Integral(grouped(writer.profile(rate * self.scale, x)), x, NOUGHT, x)
+            sides.append(add((writer.number(scaled.start), integral if sign > 0 else negated(integral))))
+        return Equation(distinct((*sides, writer.profile(scaled, x))))
+
+    def piece(self, piece: Piece) -> Block:
+        story, writer, segment = self.story, self.writer, piece.segment
+        x = story.variable(segment)
+        sentences = [say("answers.piece", segment=Name(segment.name), origin=Name(segment.start.name), x=x)]
+        moment = story.solution.real.profile(segment, "m")
+        if story.cuts[segment].way < 0 and moment.degree:
+            sentences.append(
+                say(
+                    "answers.turned_round",
+                    moment=equal(story.letter(story.real, "m"), writer.profile(moment, x)),
+                )
+            )
+        rows = [
+            self._integrated(self.turn, piece.rotation, -piece.rotation.derivative(), -1, x),
+            self._integrated(self.sag, piece.deflection, piece.slope, 1, x),
+        ]
+        for root in piece.roots:
+            there = valued(_X, writer.at(root))
+            slope = writer.profile(piece.slope * self.scale, there)
+            place = equal(there, *distinct((writer.number(root), writer.decimal(_plain(root)))))
+            rows.append(Equation((slope, NOUGHT), results=(place,)))
+        sentences += (
+            [] if piece.roots or piece.slope.constant is not None else [say("answers.no_level_point")]
+        )
+        return Together((Paragraph(tuple(sentences)), Equations(tuple(rows))))

@@ -1,0 +1,95 @@
+"""An inverse question: the equation for its unknown, and the roots that can stand."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from fractions import Fraction
+
+from reportgen.exact import Exact, Sample
+from reportgen.formula.build import (
+    NOUGHT,
+    add,
+    equal,
+    negated,
+    power,
+    signed,
+    substituted,
+    whole,
+)
+from reportgen.formula.numbers import Printer, symbol
+from reportgen.formula.tree import Brackets, Formula, Quotient, Root, Symbol
+from reportgen.mechanics.inverse import UNKNOWN, replacement
+from reportgen.model.questions import Inverse, Question
+from reportgen.sheet.blocks import Block, Equation, Equations, Paragraph, Result, say
+from reportgen.sheet.steps.results import answer_forms
+from reportgen.sheet.story import Story
+from reportgen.sheet.targets import dimensions_of
+from reportgen.sheet.writer import PLAIN
+
+
+def unknown_formula(inverse: Inverse, sample: Sample) -> Formula:
+    def letter(name: str) -> Symbol:
+        factors = name if name in ("EI", "EA", "GA") else [name]
+        size = Fraction(1)
+        for factor in factors if sample else ():
+            size *= sample[factor]
+        return symbol(name, float(size) if sample else None)
+
+    return Quotient(letter(inverse.unknown), letter(inverse.per)) if inverse.per else letter(inverse.unknown)
+
+
+def _at_root(story: Story, inverse: Inverse, root: Exact) -> Sample:
+    """The sample with the unknown at a root, where alone the equation holds."""
+    sample = story.problem.sample
+    return {
+        **sample,
+        **{name: Fraction(value.decimal(sample)) for name, value in replacement(inverse, root).items()},
+    }
+
+
+def inverse_blocks(story: Story, question: Question, inverse: Inverse, quantity: Symbol) -> Iterator[Block]:
+    inversion, target, writer = story.solution.inversions[question], question.parts[0][1], story.writer
+    sample = _at_root(story, inverse, inversion.roots[0])
+    printer, unknown = Printer(story.problem.document.digits, sample), unknown_formula(inverse, sample)
+    stated = [writer.typed(inverse.equals, dimensions_of(target)), printer.value(inverse.equals.value)]
+    rows = [Equation((printer.value(story.solution.values[target]), stated[1]))]
+    powers = inversion.equation.coefficients(UNKNOWN) or {}
+    if powers:
+        flip = -1 if powers[max(powers)].at(sample) < 0 else 1
+        base = Brackets(unknown) if inverse.per else unknown
+        terms = [
+            printer.value(c * flip, *[power(base, n)] * (n > 0))
+            for n, c in sorted(powers.items(), reverse=True)
+        ]
+        if add(terms) != rows[0].sides[0]:
+            rows.append(Equation((add(terms), NOUGHT)))
+    general = unknown_formula(inverse, {})
+    yield Paragraph((say("answers.setting", setting=equal(quantity, stated[0]), unknown=general),))
+    yield Equations(tuple(rows))
+    if powers and max(powers) == 2 and not any(c.symbols for c in powers.values()):
+        yield Equations(
+            tuple(
+                _quadratic(
+                    story, general, [powers.get(n, Exact()) * flip for n in (2, 1, 0)], inversion.roots
+                )
+            )
+        )
+    if inversion.rejected:
+        roots = tuple(equal(general, writer.decimal(root)) for root in inversion.rejected)
+        yield Paragraph((say("answers.rejected", roots=roots, count=len(roots)),))
+    if len(inversion.roots) > 1:
+        yield Paragraph((say("answers.several_roots"),))
+    for root in inversion.roots:
+        letter = unknown_formula(inverse, _at_root(story, inverse, root))
+        yield Result(Equation((letter, *answer_forms(story, root, inverse.unit, PLAIN))))
+
+
+def _quadratic(
+    story: Story, unknown: Formula, coefficients: list[Exact], roots: tuple[Exact, ...]
+) -> Iterator[Equation]:
+    a, b, c = map(story.writer.number, coefficients)
+    radical = Root(add((power(b, 2), negated(substituted(whole(4), a, c)))))
+    for root in roots:
+        side = 1 if (root * 2 * coefficients[0] + coefficients[1]).at() >= 0 else -1
+        formula = Quotient(add((negated(b), signed(side, radical))), substituted(whole(2), a))
+        yield Equation((unknown, formula, story.writer.decimal(root)), law=True)
