@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from fractions import Fraction
 from functools import lru_cache
+from math import gcd
 
 from reportgen.exact import terms as sums
 from reportgen.exact.terms import Monomial, Terms
@@ -30,6 +31,10 @@ def _factorise(polynomial: Factor) -> tuple[Fraction, dict[Factor, int]]:
     ]
     columns = list(zip(*rows, strict=True))
     plainly_irreducible = any(sum(column) == 1 for column in columns)
+    if len(terms) == 2:
+        # Two terms factor only as like powers do, and a sum of two squares does not.
+        shared = gcd(*rows[0], *rows[1])
+        plainly_irreducible |= shared == 1 or (shared == 2 and min(terms.values()) > 0)
     too_large = len(terms) > _MOST_TERMS or len(columns) > _MOST_ATOMS or max(map(sum, rows)) > _MOST_DEGREE
     too_large |= any(number.numerator.bit_length() > _MOST_BITS for number in terms.values())
     if plainly_irreducible or too_large or not atoms:

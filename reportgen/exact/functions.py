@@ -5,17 +5,16 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from fractions import Fraction
 from functools import lru_cache
-from math import isqrt
 
 from reportgen.exact.atoms import PRECISION, Atom, Kind
 from reportgen.exact.number import ONE, ZERO, Exact, total
-from reportgen.exact.terms import Terms, spend
+from reportgen.exact.squares import split_square
+from reportgen.exact.terms import Terms
 from reportgen.exact.text import factored, python_text
 
 SignOf = Callable[[Exact], int | None]
 
 PI = Exact.of_atom(Atom("pi", "pi"))
-_LARGEST_TRIAL_DIVISOR = 50_000
 
 
 def plain_sign(value: Exact) -> int | None:
@@ -74,19 +73,10 @@ def sqrt(value: Exact, sign_of: SignOf = plain_sign) -> Exact:
 
 @lru_cache(maxsize=4096)
 def _root_of_fraction(number: Fraction) -> Exact:
-    rest, outside, inside, divisor = number.numerator * number.denominator, 1, 1, 2
-    while divisor**3 <= rest and isqrt(rest) ** 2 != rest:
-        if divisor > _LARGEST_TRIAL_DIVISOR:
-            spend(divisor // 50)
-            return sqrt(Exact(number, approximate=True))
-        while rest % divisor**2 == 0:
-            rest, outside = rest // divisor**2, outside * divisor
-        if rest % divisor == 0:
-            rest, inside = rest // divisor, inside * divisor
-        divisor += 1 + divisor % 2
-    if isqrt(rest) ** 2 == rest:
-        rest, outside = 1, outside * isqrt(rest)
-    return Exact.of_terms({(inside * rest, ()): Fraction(outside, number.denominator)})
+    parts = split_square(number.numerator * number.denominator)
+    if parts is None:
+        return sqrt(Exact(number, approximate=True))
+    return Exact.of_terms({(parts[1], ()): Fraction(parts[0], number.denominator)})
 
 
 def _denested(value: Exact) -> Exact | None:

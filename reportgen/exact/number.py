@@ -186,6 +186,9 @@ class Exact:
         return self._inverse() * other
 
     def __pow__(self, power: int) -> Exact:
+        if fraction := self.fraction:
+            result = Exact(fraction**power, self.approximate and bool(power))
+            return result.in_decimals() if result.approximate else result
         result, base = ONE, self if power >= 0 else self._inverse()
         for _ in range(abs(power)):
             result *= base

@@ -45,7 +45,7 @@ def work_limit(products: int) -> Iterator[None]:
         _products_left.reset(token)
 
 
-def spend(products: int) -> None:
+def _spend(products: int) -> None:
     """Count work against the limit, in products of two short terms."""
     if left := _products_left.get():
         left[0] -= products
@@ -97,7 +97,7 @@ def multiply(left: Terms, right: Terms, approximate: bool = False) -> Terms:
     if (products := len(left) * len(right)) > MOST_PRODUCTS:
         raise TooComplex
     if products > _SHORT:
-        spend(products * _weight(left) * _weight(right))
+        _spend(products * _weight(left) * _weight(right))
     result: Terms = {}
     for (root, powers), coefficient in left.items():
         for (other_root, other_powers), other in right.items():
@@ -147,7 +147,7 @@ def divide(terms: Terms, factor: Terms, approximate: bool) -> Terms | None:
     quotient: Terms = {}
     for _ in range(4 * len(terms) + 20):
         ranks.update({monomial: _rank(monomial, atoms) for monomial in rest.keys() - ranks.keys()})
-        spend(len(rest) // 4)
+        _spend(len(rest) // 4)
         first = min(rest, key=ranks.__getitem__)
         step = multiply({first: rest[first]}, inverse)
         if any(power < 0 for _, powers in step for _, power in powers):

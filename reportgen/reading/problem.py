@@ -7,7 +7,6 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from reportgen.errors import Origin
 from reportgen.exact import Order, Sample
 from reportgen.model.problem import Document, Problem
 from reportgen.reading import schema
@@ -77,7 +76,7 @@ def read_problem(file: Entry, document: Document, path: Path | None, picks: Mapp
         lines.update(things.items())
     lines |= {f"analysis.{key}": item.line for key, item in settings.items.items()}
     lines["supports"] = file["supports"].line
-    origins: dict[object, Origin] = {thing: faults.origin(line) for thing, line in lines.items()}
+    quoted = {line: faults.origin(line) for line in set(lines.values())}
 
     problem = Problem(
         nodes=tuple(structure.nodes),
@@ -93,7 +92,7 @@ def read_problem(file: Entry, document: Document, path: Path | None, picks: Mapp
         title=title,
         statement=statement,
         document=document,
-        origins=origins,
+        origins={thing: quoted[line] for thing, line in lines.items()},
         warnings=tuple(faults.warnings),
         path=path,
     )

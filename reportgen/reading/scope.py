@@ -234,9 +234,9 @@ class Scope:
         text = scalar(item, key).text
         if word := vocabulary.word_among(text, words):
             return Direction.of_word(word) if word in STRAIGHT else word
-        name = plain_name(text)
+        name = plain_name(text).lstrip("+-")
         known = name and symbol_name(name) in {*self.symbols.lines, "alpha", "beta", "gamma", "theta", "phi"}
-        if re.fullmatch(r"[-+]?[^\W\d][^\d*/+()]*", name) and not known:
+        if re.fullmatch(r"[^\W\d][^\d*/+()]*", name) and not known:
             raise Fault("unknown_word", item.line, word=text, key=key, cure=vocabulary.word_cure(text, words))
         return Direction.of_degrees(self.quantity(item, key, units.ANGLE, degrees=True).value)
 
