@@ -28,10 +28,19 @@ def _product(name: str) -> Exact:
     return Exact.symbol(name[0]) * Exact.symbol(name[1]) if name in ("EI", "EA", "GA") else Exact.symbol(name)
 
 
+def _free_factor(inverse: Inverse) -> str | None:
+    """The symbol through which the unknown changes: never one of the divisor's."""
+    factors = {"EI": ("I", "E"), "EA": ("A", "E"), "GA": ("G", "A")}.get(inverse.unknown, (inverse.unknown,))
+    held = _product(inverse.per).symbols if inverse.per else frozenset()
+    return next((name for name in factors if name not in held), None)
+
+
 def replacement(inverse: Inverse, value: Exact) -> dict[str, Exact]:
     """The substitution that gives the unknown a value."""
-    whole = _product(inverse.unknown)
-    name = inverse.unknown if inverse.unknown in whole.symbols else inverse.unknown[1]
+    whole, name = _product(inverse.unknown), _free_factor(inverse)
+    if name is None:
+        # The unknown cancels, as in E/EI.
+        return {}
     return {name: value * (_product(inverse.per) if inverse.per else 1) * Exact.symbol(name) / whole}
 
 

@@ -19,7 +19,8 @@ from reportgen.verification.numbers import Numbers
 
 _TOLERANCE = Decimal("1e-11")
 _DIGITS = 90
-_PRODUCTS = ("EI", "EA", "GA")
+# The factors of each, in the order in which an inverse question varies them.
+_PRODUCTS = {"EI": ("I", "E"), "EA": ("A", "E"), "GA": ("G", "A")}
 
 
 def check_answers(problem: Problem, answers: Sequence[Answer]) -> dict[str, float]:
@@ -119,11 +120,9 @@ def _with_root(sample: Sample, inverse: Inverse, root: Fraction) -> Sample:
 
     unknown, changed = inverse.unknown, dict(sample)
     factor = root * (size(inverse.per) if inverse.per else 1) / size(unknown)
-    # A product changes through the factor that leaves the other two products as they were.
-    for name, power in {"EI": {"I": 1}, "GA": {"G": 1}, "EA": {"A": 1, "G": -1}}.get(
-        unknown, {unknown: 1}
-    ).items():
-        changed[name] *= factor**power
+    # A root is in terms of the other symbols, so one factor alone may change, and not one of the divisor's.
+    divisor = set(inverse.per or "") if inverse.per in _PRODUCTS else {inverse.per}
+    changed[next(name for name in _PRODUCTS.get(unknown, (unknown,)) if name not in divisor)] *= factor
     return changed
 
 
