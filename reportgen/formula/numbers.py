@@ -18,7 +18,7 @@ from reportgen.formula.build import NOUGHT, UNITY, add, grouped, over, power, si
 from reportgen.formula.tree import Brackets, Formula, Function, Number, Quantity, Root, Symbol
 
 DEGREE = (("°", 1),)
-_LARGEST_PLAIN, _SMALLEST_PLAIN = 10**7, Decimal("0.001")
+_LARGEST_PLAIN, _SMALLEST_PLAIN = 10**7, Decimal("0.0001")
 # The largest numerator and denominator of a fraction that is easier to read than its decimal.
 _SIMPLE, _SHORT = (999, 30), (99_999, 99_999)
 _MOST_CONSTANT_TERMS = 3
@@ -49,9 +49,10 @@ class Printer:
         exact = to_decimal(number)
         shown = exact.normalize() if self._is_short_decimal(number) else self._rounding.plus(exact)
         exponent = 0
-        # Zeros that only fill places would pass for digits.
-        padded = shown != exact and shown.adjusted() >= self.digits
-        if padded or (shown and not _SMALLEST_PLAIN <= shown < _LARGEST_PLAIN):
+        if shown != exact and self.digits <= shown.adjusted() and shown < _LARGEST_PLAIN:
+            # Zeros that only filled places would pass for digits.
+            return Number(str(exact.to_integral_value(ROUND_HALF_UP)), float(number))
+        if shown and not _SMALLEST_PLAIN <= shown < _LARGEST_PLAIN:
             exponent = shown.adjusted() // 3 * 3
         if shown != exact and shown.adjusted() - exponent >= self.digits:
             exponent = shown.adjusted()
@@ -60,6 +61,8 @@ class Printer:
     def _parts(self, number: Fraction, limits: tuple[int, int], fractions_first: bool) -> tuple[Number, int]:
         """A positive number as a numerator and a whole denominator."""
         fits = number.numerator <= limits[0] and number.denominator <= limits[1]
+        if limits is _SIMPLE and number.numerator > 9 and 5040 % number.denominator:
+            fits = False  # 709/26 tells less than its decimal.
         if fits and (fractions_first or not self._is_short_decimal(number, spare=0)):
             return whole(number.numerator), number.denominator
         return self.decimal(number), 1

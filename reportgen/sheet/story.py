@@ -93,7 +93,15 @@ class Story:
         return Planner(Bodies(self.solution.statics))
 
     def _statics(self, forces: Forces, every_bar: bool) -> Statics:
-        """In a truss, only the forces that the sheet goes on to use are worked."""
+        """Only the forces that the sheet goes on to use are worked."""
+        if self.problem.kind != "truss":
+            if forces is self.solution.real:
+                return Statics(self.planner, forces)
+            met = {link for cut in self.cuts.values() for link, _ in cut.pulls}
+            links = self.planner.bodies.links
+            return Statics(
+                self.planner, forces, [k for k in links if k in met or not isinstance(k.source, Connection)]
+            )
         imposed = self.solution.imposed
         asked = {t.node for t in self.solution.values if isinstance(t, ask.Reaction)}
 
@@ -226,12 +234,9 @@ class Story:
 
     @cached_property
     def cuts(self) -> dict[Segment, Cut]:
-        systems = [
-            self.base,
-            *self.redundant_systems,
-            *(each.virtual for each in self.displacements.values()),
-        ]
-        cuts = choose_cuts(self.planner.bodies, [system.statics for system in systems])
+        systems = [system.statics for system in (self.base, *self.redundant_systems)]
+        systems += [Statics(self.planner, work.virtual) for work in self.solution.works.values()]
+        cuts = choose_cuts(self.planner.bodies, systems)
         return {cut.segment: cut for cut in cuts}
 
     def variable(self, segment: Segment) -> Symbol:

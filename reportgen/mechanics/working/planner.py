@@ -10,7 +10,7 @@ from typing import Literal
 from reportgen.mechanics.layout import Segment
 from reportgen.mechanics.working.bodies import Bodies, Body, Link, Pull, node_of
 from reportgen.model.geometry import RIGHT, UP, Vector
-from reportgen.model.structure import Node, Restraint
+from reportgen.model.structure import Node
 
 _NIL = 1e-9
 _MOST_BARS_TO_SEARCH = 24
@@ -63,7 +63,7 @@ class Planner:
     def plan(self, known: Collection[Link], wanted: Collection[Link] | None = None) -> list[Step]:
         """Steps to the wanted links, or to all. A truss goes without its reactions where it can."""
         if not self.truss:
-            return self._steps(set(known), [self.whole, *self.parts], None)
+            return self._steps(set(known), [self.whole, *self.parts], wanted)
         plans = []
         for joints in (self.parts, self.parts[::-1]):
             steps = self._steps(set(known), [*joints, self.whole], wanted)
@@ -83,7 +83,7 @@ class Planner:
                 steps.append(step)
                 known.update(step.found)
                 left.difference_update(step.found)
-        return steps if wanted is None else _leading_to(steps, set(wanted), self.whole)
+        return steps if wanted is None else _leading_to(steps, set(wanted))
 
     def _next(self, frees: Sequence[FreeBody], known: set[Link]) -> list[Step]:
         for free in frees:
@@ -231,18 +231,20 @@ def _cross(a: complex, b: complex) -> float:
     return a.real * b.imag - a.imag * b.real
 
 
-def _leading_to(steps: list[Step], wanted: set[Link], whole: FreeBody) -> list[Step]:
-    """Only the steps that the wanted links rest on. Reactions share a figure, so all are kept."""
-    kept = []
+def _leading_to(steps: list[Step], wanted: set[Link]) -> list[Step]:
+    """Only the steps that the wanted links rest on, and what else their joints or the whole body give."""
+    needed = set()
     for step in reversed(steps):
         if wanted.intersection(step.found):
-            kept.append(step)
+            needed.add(step)
             wanted.update(link for balance in step.balances for link in balance.coefficients)
-    if any(balance.free is whole for step in kept for balance in step.balances):
-        kept += [
-            s
-            for s in steps
-            if all(b.free is whole and isinstance(s.found[0].source, Restraint) for b in s.balances)
-        ]
-    chosen = set(map(id, kept))
-    return [step for step in steps if id(step) in chosen]
+    drawn = {b.free for step in needed for b in step.balances if b.free.kind in ("whole", "joint")}
+    kept, skipped = [], set[Link]()
+    for step in steps:
+        if step in needed or all(
+            b.free in drawn and skipped.isdisjoint(b.coefficients) for b in step.balances
+        ):
+            kept.append(step)
+        else:
+            skipped.update(step.found)
+    return kept

@@ -22,7 +22,7 @@ HALF = Profile.of(Exact(Fraction(1, 2)))
 class Push:
     """A force, or with no direction a counterclockwise couple, whose size is a product as it is written.
 
-    An `unknown` link multiplies the size. A `normal` force is not resolved into components for its moment.
+    An `unknown` link multiplies the size.
     """
 
     size: tuple[Profile, ...]
@@ -30,7 +30,6 @@ class Push:
     at: Field
     degrees: Exact | None = None
     unknown: Link | None = None
-    normal: bool = False
 
 
 @dataclass(frozen=True)
@@ -147,7 +146,7 @@ def _resultants(stretch: _Stretch, end: Extent | None, sample: Sample) -> Sequen
         for size, share in _shapes(Profile.of(intensity.start), reached(intensity), sample):
             at = first + (last - first) * share
             degrees = load.direction.degrees if load.direction else None
-            pushes.append(Push((*size, span), way, at, degrees, normal=load.direction is None))
+            pushes.append(Push((*size, span), way, at, degrees))
     return pushes
 
 

@@ -90,7 +90,7 @@ class Resolver:
 
     def _force_about(self, push: Push, way: Vector, arm: Field, turn: int) -> Iterator[Term]:
         lever = arm.cross(Field.of(way))
-        if not lever or push.normal or not (way.x and way.y) or not arm.dot(Field.of(way)):
+        if not lever or not (way.x and way.y) or not arm.dot(Field.of(way)):
             yield from self._term(turn, push, lever)
             return
         across, up = (self._sign(Profile.of(part)) for part in (way.x, way.y))

@@ -26,7 +26,7 @@ from reportgen.model.geometry import UP
 from reportgen.model.structure import Restraint
 from reportgen.sheet.scenes.dimensions import chains, whole_dimensions
 from reportgen.sheet.scenes.loads import KEPT, force_arrow, load_bands, point_loads
-from reportgen.sheet.scenes.structure import along, joints, member_lines, point, toward, track
+from reportgen.sheet.scenes.structure import along, joints, member_lines, point, supports, toward, track
 from reportgen.sheet.story import Story, System
 from reportgen.sheet.writer import FORCE, MOMENT
 
@@ -213,5 +213,15 @@ def bar_forces_scene(story: Story, system: System, known: Collection[Link]) -> S
                 label = Marked(label, "T" if sign > 0 else "C") if sign else label
             items.append(MemberLine(track(story, bar), "bar" if link in known else "faint", label))
     reactions = [(link, pull) for link, pull in story.planner.whole.pulls if link in known]
-    arrows = [*_loaded(story, system, story.planner.whole.body), *_pulls(story, system, reactions)]
-    return Scene((*items, *joints(story, story.layout.segments), *arrows))
+
+    # A support whose reactions were not needed stays in place.
+    found = [link.source for link, _ in reactions if isinstance(link.source, Restraint)]
+    standing = {
+        link.source.node
+        for link, _ in story.planner.whole.pulls
+        if isinstance(link.source, Restraint) and link not in known
+    }
+    arrows = _loaded(story, system, story.planner.whole.body)
+    arrows += _pulls(story, system, [(link, pull) for link, pull in reactions if pull.site not in standing])
+    removed = [restraint for restraint in found if restraint.node not in standing]
+    return Scene((*items, *joints(story, story.layout.segments), *supports(story, removed), *arrows))

@@ -3,10 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
+from fractions import Fraction
 
 from reportgen.exact import cos, sin
-from reportgen.formula.build import NOUGHT, add, distinct, grouped, signed, substituted, times
-from reportgen.formula.tree import Arrow, Between, Formula, Integral, Marked, Relation, Summation, Symbol
+from reportgen.formula.build import NOUGHT, add, distinct, grouped, signed, substituted, times, whole
+from reportgen.formula.tree import (
+    Arrow,
+    Between,
+    Formula,
+    Integral,
+    Marked,
+    Quotient,
+    Relation,
+    Summation,
+    Symbol,
+)
 from reportgen.mechanics.profile import UNIT, Extent, Profile
 from reportgen.mechanics.working.bodies import Link
 from reportgen.mechanics.working.terms import Factor, Slant, Summed, Term
@@ -38,6 +49,9 @@ def _factor(story: Story, factor: Factor, variable: Symbol) -> Formula:
     if isinstance(factor, Slant):
         return story.writer.slant(factor.direction, factor.horizontal, factor.degrees)
     if isinstance(factor, Profile):
+        # Half the loaded length is written x/2, which shows where it comes from.
+        if factor.terms == {(1, 0, 0): Fraction(1, 2)}:
+            return Quotient(variable, whole(2))
         return story.writer.profile(factor, variable)
     writer, own = story.writer, _inner_variable(story, factor)
     body = [writer.profile(factor.weight, own)]

@@ -38,7 +38,6 @@ from reportgen.sheet.blocks import (
     Equation,
     Equations,
     Heading,
-    Inline,
     Paragraph,
     Sentence,
     Together,
@@ -74,23 +73,18 @@ def determinacy(story: Story) -> Iterator[Block]:
     count, degree = count_of(story.layout, story.solution.slide is not None), story.solution.degree
     unknowns = [("b", 1, count.bars), ("r", 1, count.reactions), ("k", 3, count.rings)]
     equations = [("p", 3, count.pieces), ("j", 2, count.pins), ("c", 1, count.releases)]
-    sides, facts = [], list[Inline]()
-    for terms in (unknowns, equations):
-        letters: list[Formula] = []
-        numbers: list[Formula] = []
-        for name, factor, number in (term for term in terms if term[2]):
-            if name == "p" and number == 1:
-                letters, numbers = [*letters, whole(3)], [*numbers, whole(3)]
-                continue
-            letter = valued(Symbol(name), number)
-            facts.append(say(f"method.count_{name}", count=equal(letter, whole(number))))
-            letters.append(times(whole(factor), letter) if factor > 1 else letter)
-            numbers.append(substituted(whole(factor), whole(number)) if factor > 1 else whole(number))
-        sides.append((add(letters), add(numbers)))
-    (left, left_number), (right, right_number) = sides
-    rule = equal(add((left, negated(right))), add((left_number, negated(right_number))), whole(degree))
+    meanings = tuple(
+        say(
+            "method.count_joints" if name == "j" and not count.pieces else f"method.count_{name}",
+            letter=Symbol(name),
+        )
+        for name, _, n in (*unknowns, *equations)
+        if n > (name == "p")
+    )
     verdict = say("method.indeterminate", degree=degree) if degree else say("method.determinate")
-    sentences = [say("method.counting", facts=tuple(facts), rule=rule, verdict=verdict)]
+    (left, many), (right, few) = _counted(unknowns), _counted(equations)
+    assert many - few == degree
+    sentences = [say("method.counting", unknowns=left, equations=right, meanings=meanings), verdict]
     if story.solution.slide:
         sentences.append(say("method.slide"))
     if (closing := story.solution.compatibility) and closing.idle:
@@ -103,6 +97,17 @@ def determinacy(story: Story) -> Iterator[Block]:
             else say("redundants.none_remain")
         )
     yield Paragraph(tuple(sentences))
+
+
+def _counted(terms: list[tuple[str, int, int]]) -> tuple[Formula, int]:
+    """b + r = 9 + 3 = 12, from each term's letter, factor and number."""
+    letters, numbers = list[Formula](), list[Formula]()
+    for name, factor, number in (term for term in terms if term[2]):
+        lone_piece, before = name == "p" and number == 1, [whole(factor)] * (factor > 1)
+        letters.append(whole(factor) if lone_piece else times(*before, valued(Symbol(name), number)))
+        numbers.append(whole(factor) if lone_piece else substituted(*before, whole(number)))
+    count = sum(factor * number for _, factor, number in terms)
+    return equal(add(letters), add(numbers), whole(count)), count
 
 
 def _law_term(story: Story, source: Source, energy: bool) -> Formula:

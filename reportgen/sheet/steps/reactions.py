@@ -55,23 +55,20 @@ class Equilibrium:
     def __init__(self, story: Story, system: System, figures: bool) -> None:
         self.story, self.system, self.statics, self.figures = story, system, system.statics, figures
         self.writer = story.writer
+        self.known = {link for link in self.statics.bodies.links if link.redundant}
+        self.known.update(self.statics.unloaded_sideways, *(each.bars for each in self.statics.idle))
 
     def blocks(self) -> Iterator[Block]:
         yield from self._by_inspection()
-        known = {link for link in self.statics.bodies.links if link.redundant}
-        known |= {link for each in self.statics.idle for link in each.bars}
-        for frees, run in groupby(
+        runs = groupby(
             self.statics.steps, key=lambda step: list(dict.fromkeys(b.free for b in step.balances))
-        ):
+        )
+        for frees, run in runs:
             steps = list(run)
-            known.update(link for step in steps for link in step.found)
             # A key for a truss leaves the joints to its table.
             if not (self.story.brief and self.story.problem.kind == "truss" and frees[0].kind != "whole"):
-                yield from (
-                    self._one_body(frees[0], steps, known)
-                    if len(frees) == 1
-                    else self._several(frees, steps[0])
-                )
+                yield from self._one_body(frees[0], steps) if len(frees) == 1 else self._several(frees, steps)
+            self.known.update(link for step in steps for link in step.found)
 
     def _by_inspection(self) -> Iterator[Paragraph]:
         if self.story.brief:
@@ -93,7 +90,7 @@ class Equilibrium:
         if sentences:
             yield Paragraph((*([say("statics.idle")] if self.statics.idle else []), *sentences))
 
-    def _one_body(self, free: FreeBody, steps: Sequence[Step], known: set[Link]) -> Iterator[Block]:
+    def _one_body(self, free: FreeBody, steps: Sequence[Step]) -> Iterator[Block]:
         sentences, rows = [self._naming(free)], list[Equation]()
         twins = self.statics.twins if free.kind == "whole" else None
         if twins:
@@ -110,8 +107,14 @@ class Equilibrium:
                 rows += self._rows(balance, step.found, results)
                 sentences += self._crossing(balance)
             if len(step.balances) > 1:
-                sentences.append(say("statics.two_together"))
-        if free.kind == "joint" and len(rows) == 1 and all(link in known for link, _ in free.pulls):
+                sentences.append(
+                    say("statics.both_together" if free.kind == "joint" else "statics.two_together")
+                )
+        if (
+            free.kind == "joint"
+            and len(rows) == 1
+            and all(k in self.known or k in steps[0].found for k, _ in free.pulls)
+        ):
             spare = self.story.planner.along(free, UP if steps[0].balances[0].axis == RIGHT else RIGHT)
             if len(self.statics.terms(spare, ())) > 1:
                 rows += self._rows(spare, (), ())
@@ -122,26 +125,28 @@ class Equilibrium:
             if alone and (self.story.brief or self.system is not self.story.base)
             else (Paragraph(tuple(sentences)),)
         )
-        yield from self._shown(
-            free, [link for step in steps for link in step.found], (*opening, Equations(tuple(rows)))
-        )
+        yield from self._shown(free, (*opening, Equations(tuple(rows))))
 
-    def _several(self, frees: Sequence[FreeBody], step: Step) -> Iterator[Block]:
+    def _several(self, frees: Sequence[FreeBody], steps: Sequence[Step]) -> Iterator[Block]:
+        for step in steps:
+            yield from self._simultaneous(frees, step)
+            self.known.update(step.found)
+
+    def _simultaneous(self, frees: Sequence[FreeBody], step: Step) -> Iterator[Block]:
         yield Paragraph((say("statics.simultaneous"),))
         for free in frees:
             own = [balance for balance in step.balances if balance.free is free]
             sentences = (self._naming(free), *(each for balance in own for each in self._crossing(balance)))
             rows = tuple(row for balance in own for row in self._rows(balance, step.found, ()))
-            yield from self._shown(free, step.found, (Paragraph(sentences), Equations(rows)))
+            yield from self._shown(free, (Paragraph(sentences), Equations(rows)))
         results = tuple(self._result(link, self.story.planner.whole) for link in step.found)
         yield Paragraph((say("statics.solved_together", results=results),))
 
-    def _shown(
-        self, free: FreeBody, unknown: Sequence[Link], blocks: tuple[Paragraph | Equations, ...]
-    ) -> Iterator[Block]:
+    def _shown(self, free: FreeBody, blocks: tuple[Paragraph | Equations, ...]) -> Iterator[Block]:
         if free.kind == "whole" or not self.figures:
             yield Together(blocks)
         else:
+            unknown = {link for link, _ in free.pulls} - self.known
             yield Beside(part_scene(self.story, self.system, free, unknown), blocks)
 
     def _naming(self, free: FreeBody) -> Sentence:

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from reportgen.exact import Exact
 from reportgen.formula.build import NOUGHT, add, distinct
+from reportgen.formula.numbers import Printer
 from reportgen.formula.tree import Formula, Product, Quantity, Symbol
 from reportgen.mechanics.work import ACTION_OF, Source
 from reportgen.model.units import RADIAN
@@ -114,7 +115,11 @@ def _shares(story: Story, symbol: Symbol, values: dict[Source, Exact]) -> Iterat
         return
 
     def per_cent(value: Exact) -> Formula:
-        return Quantity(writer.decimal(value.in_decimals() / whole.in_decimals() * 100), (("%", 1),), 0.01)
+        return Quantity(
+            Printer(4, writer.sample).rounded(value.in_decimals() / whole.in_decimals() * 100),
+            (("%", 1),),
+            0.01,
+        )
 
     rows = tuple(
         (say(f"work.{source}_row"), writer.decimal(value), per_cent(value))
