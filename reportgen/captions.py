@@ -65,8 +65,8 @@ def _target(problem: Problem, target: Target) -> Message:
         case ask.BarForce(bar):
             return _say("bar_force", name=bar.name)
         case ask.BendingMoment(node, members):
-            meeting = [each for each in problem.members if each.bends and node in (each.start, each.end)]
-            return _say("moment", place=node.name if len(members) == len(meeting) else _end(node, members[0]))
+            shared = len(members) == len(_bending_at(problem, node))
+            return _say("moment", place=node.name if shared else _end(node, members[0]))
         case ask.Energy():
             return _say("energy")
         case ask.LargestDeflection(run):
@@ -75,11 +75,17 @@ def _target(problem: Problem, target: Target) -> Message:
 
 def _place(problem: Problem, place: Place) -> Message | str:
     if place.node:
-        return _end(place.node, place.member) if place.member else place.node.name
+        meeting = _bending_at(problem, place.node)
+        apart = len(meeting) > 1 and any(member.hinged_at(place.node) for member in meeting)
+        return _end(place.node, place.member) if place.member and apart else place.node.name
     assert place.member
     assert place.distance is not None
     distance = _length(problem, place.distance)
     return _say("inside", name=place.member.name, distance=distance, node=place.member.start.name)
+
+
+def _bending_at(problem: Problem, node: Node) -> list[Member]:
+    return [member for member in problem.members if member.bends and node in (member.start, member.end)]
 
 
 def _end(node: Node, member: Member) -> Message:

@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from reportgen.course.version import Version
-from reportgen.sheet.blocks import say
 from reportgen.typeset.languages import Languages
 
 # Moodle cuts a name at 255 characters, which would lose the version's number.
@@ -29,7 +28,7 @@ def moodle_xml(versions: Sequence[Version], languages: Languages) -> bytes:
         question = SubElement(quiz, "question", type="cloze")
         # Moodle sorts names as text.
         number = str(version.number).zfill(len(str(len(versions))))
-        _text(SubElement(question, "name"), f"{title} - {languages.plain(say('course.version'))} {number}")
+        _text(SubElement(question, "name"), f"{title} - {number}")
         body = SubElement(question, "questiontext", format="html")
         _text(body, version.cloze.text)
         for name, data in version.cloze.pictures.items():

@@ -60,6 +60,10 @@ def _grouped(markup: str) -> str:
     return markup if re.fullmatch(r"[\d.]+|<i>\w+</i>", markup) else f"({markup})"
 
 
+def _bracketed(marks: blocks.Sentence | None) -> list[blocks.Sentence]:
+    return [blocks.say("course.marks", marks=marks)] if marks else []
+
+
 class Page:
     """Gathers `markup`, and in `pictures` the PNG files that it shows."""
 
@@ -83,9 +87,9 @@ class Page:
         for block in content:
             match block:
                 case blocks.Heading():
-                    self.say(block.text, *filter(None, [block.marks]), tag="h5")
+                    self.say(block.text, *_bracketed(block.marks), tag="h5")
                 case blocks.Paragraph():
-                    self.say(*filter(None, [block.label, *block.sentences, block.marks]))
+                    self.say(*filter(None, [block.label]), *block.sentences, *_bracketed(block.marks))
                 case blocks.Equations():
                     for row in block.rows:
                         self._equation(row)

@@ -78,4 +78,4 @@ def _legend(versions: Sequence[Version]) -> list[Block]:
     cells = (cell for version in versions for cell in version.answers.values())
     if any(isinstance(cell.full, str) for cell in cells):
         entries.append(say("course.symbols_in_file_units"))
-    return [Paragraph(tuple(entries))] if entries else []
+    return [Paragraph((entry,)) for entry in entries]

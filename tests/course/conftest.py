@@ -1,0 +1,1 @@
+from tests.commands.conftest import command, empty_folder  # noqa: F401
