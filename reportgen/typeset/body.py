@@ -51,7 +51,7 @@ class Body:
                     leads = isinstance(following, blocks.Equations | blocks.Table)
                     yield self._paragraph(block, room, leads)
                 case blocks.Equations(rows):
-                    yield self._equations(lay_out(rows, room), room)
+                    yield self._equations(lay_out(rows, room), room, isinstance(following, blocks.Result))
                 case blocks.Figures():
                     yield from self._figures(block)
                 case blocks.Beside():
@@ -63,7 +63,8 @@ class Body:
                 case blocks.Together():
                     yield from self._together(block, following, boxed)
                 case blocks.Room():
-                    yield self._set("room", TEXT_HEIGHT, last=following is None)
+                    labels = list(map(self._notation.phrase, self._languages.spans(blocks.say("page.room"))))
+                    yield self._set("room", TEXT_HEIGHT, labels=labels, last=following is None)
 
     def _set(self, name: str, height: float, /, **values: object) -> Set:
         return Set(self._templates.render(name, rtl=self._languages.rtl, **values), height)
@@ -103,14 +104,19 @@ class Body:
             for row in group.rows
         ]
 
-    def _equations(self, groups: list[Group], room: float) -> Set:
+    def _equations(self, groups: list[Group], room: float, leads: bool) -> Set:
         spare = max(room - max((group.width for group in groups), default=0.0), 0.0)
-        # Under Arabic, a formula at the far left would stand apart from the sentence that leads to it.
-        arabic = self._languages.wordings[-1].language == "ar"
-        indent = spare / 2 if arabic else min(spare, _INDENT if room == TEXT_WIDTH else 0.0)
+        if room < TEXT_WIDTH:
+            indent = spare if self._languages.rtl else 0.0
+        else:
+            # Under Arabic, a formula at the far left would stand apart from the sentence that leads to it.
+            indent = spare / 2 if self._languages.wordings[-1].language == "ar" else min(spare, _INDENT)
         height = sum(group.height for group in groups) + 6
         rows = list(map(self._rows, groups))
-        return self._set("equations", height, groups=rows, indent=int(indent), breaks=height > WHOLE / 2)
+        breaks = height > 0.7 * WHOLE
+        leads = leads and not breaks
+        written = self._set("equations", height, groups=rows, indent=int(indent), breaks=breaks, leads=leads)
+        return replace(written, leads=leads)
 
     def _figures(self, figures: blocks.Figures) -> Iterator[Set]:
         pictures = [self._pictures.add(scene) for scene in figures.scenes]
@@ -167,7 +173,8 @@ class Body:
         if boxed:
             yield whole
         elif whole.height <= TOGETHER:
-            yield self._set("together", whole.height, body=whole.markup)
+            level = next((each.level for each in together.blocks[:1] if isinstance(each, blocks.Heading)), 0)
+            yield self._set("together", whole.height, level=level, body=whole.markup)
         else:
             self._step, self._depth = counters
             yield from self._all(together.blocks, following, TEXT_WIDTH, boxed=False)

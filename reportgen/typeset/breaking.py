@@ -6,8 +6,9 @@ from collections.abc import Iterable, Sequence
 
 from reportgen.formula import tree
 from reportgen.formula.tree import Formula
-from reportgen.typeset.metrics import EM, is_tall, line_width, width
+from reportgen.typeset.metrics import EM, line_width, width
 from reportgen.typeset.pieces import INDENT, Differential, Fence, IntegralSign, Line, Piece, Sign
+from reportgen.typeset.shapes import is_tall
 
 _ONE = tree.Number("1", 1.0)
 _HALF = tree.Quotient(_ONE, tree.Number("2", 2.0))

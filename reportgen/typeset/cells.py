@@ -9,8 +9,9 @@ from reportgen.formula.tree import Formula
 from reportgen.sheet.blocks import Inline, Table
 from reportgen.typeset.breaking import break_formula
 from reportgen.typeset.languages import Languages
-from reportgen.typeset.metrics import TEXT_WIDTH, line_height, newlines, span_height, span_width, width
+from reportgen.typeset.metrics import LINE, TEXT_WIDTH, line_height, newlines, span_height, span_width, width
 from reportgen.typeset.notation import Notation
+from reportgen.typeset.shapes import is_tall
 from reportgen.typeset.spans import Span
 from reportgen.typeset.tables import COLUMN_GAP, fit
 
@@ -55,7 +56,8 @@ def table_parts(table: Table, languages: Languages, notation: Notation) -> list[
     grid += [[content(cell) for cell in row] for row in body]
     least = _BLANK_COLUMN if table.blank else 1.0
     natural = [
-        max([least, *(_width(item) for cell in cells for item in cell)]) for cells in zip(*grid, strict=True)
+        max([least, *(_width(item, at > 0) for at, cell in enumerate(cells) for item in cell)])
+        for cells in zip(*grid, strict=True)
     ]
 
     parts = []
@@ -63,7 +65,9 @@ def table_parts(table: Table, languages: Languages, notation: Notation) -> list[
         if table.blank:
             widths = _spread(widths, table)
         columns = languages.in_order(list(widths))
-        cells = [[_cell(row[each], widths[each], notation) for each in columns] for row in grid]
+        cells = [
+            [_cell(row[each], widths[each], notation, row is not grid[0]) for each in columns] for row in grid
+        ]
         heights = [max(_BLANK_ROW * table.blank, *(height for _, height in row)) for row in cells]
         header, *rows = [[cell for cell, _ in row] for row in cells]
         footer = rows.pop() if table.footer else []
@@ -74,8 +78,8 @@ def table_parts(table: Table, languages: Languages, notation: Notation) -> list[
     return parts
 
 
-def _width(item: Span | Formula) -> float:
-    return span_width(item) if isinstance(item, Span) else width(item)
+def _width(item: Span | Formula, slashes: bool) -> float:
+    return span_width(item) if isinstance(item, Span) else width(item, slashes and not is_tall(item, True))
 
 
 def _spread(widths: dict[int, float], table: Table) -> dict[int, float]:
@@ -85,13 +89,19 @@ def _spread(widths: dict[int, float], table: Table) -> dict[int, float]:
     return {column: each + spare / len(empty) * (column in empty) for column, each in widths.items()}
 
 
-def _cell(content: Sequence[Span | Formula], room: float, notation: Notation) -> tuple[Cell, float]:
+def _cell(
+    content: Sequence[Span | Formula], room: float, notation: Notation, slashes: bool
+) -> tuple[Cell, float]:
+    """With `slashes`, simple fractions are written as 2/3, which keeps the rows even."""
     lines, height, wraps = [], 0.0, False
     for item in content:
         if isinstance(item, Span):
-            lines.append(notation.phrase(item, room / 0.85))
+            lines.append(notation.phrase(item, room / 0.9))
             wraps |= span_width(item) > room or newlines(item) > 0
             height += span_height(item, room + 30)
+        elif slashes and not is_tall(item, True) and width(item, True) <= room:
+            lines.append(notation.inline(notation.line((item,), compact=True)))
+            height += LINE + 1
         else:
             broken = break_formula(item, room)
             lines += [notation.displayed(line) for line in broken]

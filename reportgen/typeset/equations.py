@@ -15,7 +15,7 @@ Row = tuple[Line, Line, Line, Line]
 _LABEL_GAP = 1.5 * EM
 
 
-@dataclass
+@dataclass(frozen=True)
 class Group:
     """Rows that share their columns. Where the left sides are `aligned`, the equals signs line up."""
 
@@ -37,14 +37,25 @@ def lay_out(equations: Sequence[Equation], room: float) -> list[Group]:
     groups: list[Group] = []
     for equation in equations:
         group = _alone(equation, room)
-        if groups and _alike(last := groups[-1], group):
-            columns = tuple(map(max, last.columns, group.columns))
-            if _total(columns) <= room:
-                last.rows += group.rows
-                last.columns = columns
-                continue
-        groups.append(group)
+        if groups and _alike(groups[-1], group) and (merged := _merged(groups[-1], group, room)):
+            groups[-1] = merged
+        else:
+            groups.append(group)
     return groups
+
+
+def _merged(one: Group, other: Group, room: float) -> Group | None:
+    """Where a column of results would not fit, each result follows its own equation."""
+    rows = one.rows + other.rows
+    columns = tuple(map(max, one.columns, other.columns))
+    if _total(columns) > room:
+        rows = [(label, left, right + results, ()) for label, left, right, results in rows]
+        columns = _columns(rows)
+    return Group(rows, one.aligned, columns) if _total(columns) <= room else None
+
+
+def _columns(rows: Sequence[Row]) -> tuple[float, ...]:
+    return tuple(max(map(line_width, column)) for column in zip(*rows, strict=True))
 
 
 def _alike(one: Group, other: Group) -> bool:
@@ -90,7 +101,7 @@ def _labelled(equation: Equation, above: list[Line], label: Line, room: float) -
         lines += results
 
     rows += [(label, left, lines[0], beside), *(((), (), line, ()) for line in lines[1:])]
-    return Group(rows, aligned, tuple(max(map(line_width, column)) for column in zip(*rows, strict=True)))
+    return Group(rows, aligned, _columns(rows))
 
 
 def _results(equation: Equation, room: float) -> list[Line]:

@@ -7,16 +7,8 @@ from itertools import pairwise
 
 from reportgen.formula import tree
 from reportgen.typeset.letters import name_ems, text_ems
-from reportgen.typeset.pieces import (
-    COMMA,
-    INDENT,
-    Differential,
-    Fence,
-    IntegralSign,
-    Piece,
-    Sign,
-    stand_apart,
-)
+from reportgen.typeset.pieces import COMMA, INDENT, Differential, Fence, IntegralSign, Piece, Sign
+from reportgen.typeset.shapes import is_product, is_tall, stand_apart, takes_slash
 from reportgen.typeset.spans import Markup, Span
 
 # The templates set these same sizes.
@@ -33,8 +25,9 @@ _RELATION = 1.34
 _SAFETY = 1.015
 
 
-def width(piece: Piece | None) -> float:
-    return _SAFETY * EM * _ems(piece)
+def width(piece: Piece | None, compact: bool = False) -> float:
+    """A `compact` formula has slashes for its simple fractions."""
+    return _SAFETY * EM * _ems(piece, compact)
 
 
 def line_width(line: Iterable[Piece]) -> float:
@@ -49,12 +42,12 @@ def span_width(span: Span) -> float:
         elif isinstance(part, Span):
             total += span_width(part)
         else:
-            total += EM if isinstance(part, Markup) else width(part)
+            total += EM if isinstance(part, Markup) else width(part, True)
     return total
 
 
 def widest_formula(span: Span) -> float:
-    return max((width(part) for part in span.parts if isinstance(part, tree.Formula)), default=0.0)
+    return max((width(part, True) for part in span.parts if isinstance(part, tree.Formula)), default=0.0)
 
 
 def span_height(span: Span, room: float) -> float:
@@ -66,37 +59,21 @@ def line_height(line: Iterable[Piece]) -> float:
     return 30.0 if any(map(is_tall, line)) else 17.0
 
 
-def is_tall(piece: Piece) -> bool:
-    """Whether a piece, when displayed, stands well above and below its line."""
-    match piece:
-        case tree.Quotient() | tree.Integral() | tree.Between() | IntegralSign() | Fence(tall=True):
-            return True
-        case tree.Sum(parts) | tree.Product(parts) | tree.Relation(parts):
-            return any(map(is_tall, parts))
-        case (
-            tree.Negative(inner)
-            | tree.Brackets(inner)
-            | tree.Power(inner)
-            | tree.Root(inner)
-            | tree.Function(_, inner)
-            | tree.Summation(inner)
-            | tree.Marked(inner)
-            | tree.Quantity(inner)
-        ):
-            return inner is not None and is_tall(inner)
-    return False
-
-
 def newlines(span: Span) -> int:
     texts = sum(part.count("\n") for part in span.parts if isinstance(part, str))
     return texts + sum(newlines(part) for part in span.parts if isinstance(part, Span))
 
 
 def _limits_ems(lower: Piece | None, upper: Piece | None) -> float:
-    return _SCRIPT * max(_ems(lower), _ems(upper), 0.0) + 0.05
+    return _SCRIPT * max(_compact_ems(lower), _compact_ems(upper)) + 0.05
 
 
-def _ems(piece: Piece | None) -> float:
+def _compact_ems(piece: Piece | None) -> float:
+    return _ems(piece, True)
+
+
+def _ems(piece: Piece | None, compact: bool = False) -> float:
+    ems = _compact_ems if compact else _ems
     match piece:
         case None:
             return 0.0
@@ -108,42 +85,44 @@ def _ems(piece: Piece | None) -> float:
         case tree.Name(text):
             return name_ems(text)
         case tree.Negative(operand):
-            return 0.78 + _ems(operand)
+            return 0.78 + ems(operand)
         case tree.Sum(terms):
             later = (term.operand if isinstance(term, tree.Negative) else term for term in terms[1:])
-            return sum(map(_ems, terms[:1])) + sum(_SIGN + _ems(term) for term in later)
+            return sum(map(ems, terms[:1])) + sum(_SIGN + ems(term) for term in later)
         case tree.Product(factors, sign):
             thin = sum(stand_apart(*pair) for pair in pairwise(factors)) * 0.17
-            return sum(map(_ems, factors)) + (
+            return sum(map(ems, factors)) + (
                 (len(factors) - 1) * {"·": 0.75, "×": _SIGN}[sign] if sign else thin
             )
+        case tree.Quotient(above, below) if compact and takes_slash(piece):
+            return ems(above) + ems(below) + (1.28 if is_product(below) else 0.5)
         case tree.Quotient(above, below):
-            return max(_ems(above), _ems(below)) + 0.24
+            return max(_compact_ems(above), _compact_ems(below)) + 0.24
         case tree.Power(base, exponent):
-            return _ems(base) + _SCRIPT * _ems(exponent) + (0.9 if is_tall(exponent) else 0.06)
+            return ems(base) + _SCRIPT * _compact_ems(exponent) + 0.06
         case tree.Root(radicand):
-            return 1.0 + _ems(radicand)
+            return 1.0 + ems(radicand)
         case tree.Function(name, argument, power):
-            return 1.7 + _ems(argument) + (1.1 if name == "atan" else 0.5 * (power != 1))
+            return 1.7 + ems(argument) + (1.1 if name == "atan" else 0.5 * (power != 1))
         case tree.Brackets(inner):
-            return _ems(inner) + (1.75 if is_tall(inner) else 0.78)
+            return ems(inner) + (1.75 if is_tall(inner, compact) else 0.78)
         case tree.Integral(body, variable, lower, upper):
-            return _ems(IntegralSign(lower, upper)) + _ems(body) + _ems(Differential(variable))
+            return ems(IntegralSign(lower, upper)) + ems(body) + ems(Differential(variable))
         case tree.Between(body, _, lower, upper):
-            return _ems(body) + (1.3 if is_tall(body) else 0.86) + _limits_ems(lower, upper)
+            return ems(body) + (1.3 if is_tall(body) else 0.86) + _limits_ems(lower, upper)
         case tree.Summation(body):
-            return (1.65 if is_tall(body) else 0.75) + _ems(body)
+            return (1.65 if is_tall(body) else 0.75) + ems(body)
         case tree.Quantity(amount, unit):
             parts = (
                 text_ems(name) + (0.5 if power < 0 else 0.28) + 0.5 * (abs(power) != 1)
                 for name, power in unit
             )
             under = sum(power < 0 for _, power in unit)
-            return _ems(amount) + sum(parts) + 0.8 * (under if under == len(unit) else under > 1)
+            return ems(amount) + sum(parts) + 0.8 * (under if under == len(unit) else under > 1)
         case tree.Marked(operand, mark):
-            return _ems(operand) + (1.8 if mark in "TC" else 0.8 if mark in "↑↓" else 1.3)
+            return ems(operand) + (1.8 if mark in "TC" else 0.8 if mark in "↑↓" else 1.3)
         case tree.Relation(sides, sign):
-            return sum(map(_ems, sides)) + (len(sides) - 1) * _ems(Sign(sign))
+            return sum(map(ems, sides)) + (len(sides) - 1) * ems(Sign(sign))
         case Sign(text):
             return 1.4 if piece in (INDENT, COMMA) else {"⇒": 2.6, "→": 1.6}.get(text, _RELATION)
         case Fence(_, _, lower, upper):
@@ -151,4 +130,4 @@ def _ems(piece: Piece | None) -> float:
         case IntegralSign(lower, upper):
             return 1.17 + _limits_ems(lower, upper)
         case Differential(variable):
-            return 0.69 + _ems(variable)
+            return 0.69 + ems(variable)

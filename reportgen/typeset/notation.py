@@ -11,8 +11,9 @@ from reportgen.formula import tree
 from reportgen.formula.tree import Formula
 from reportgen.typeset.breaking import break_formula
 from reportgen.typeset.fonts import PLACEHOLDER, face_of
-from reportgen.typeset.metrics import TEXT_WIDTH, is_tall
-from reportgen.typeset.pieces import Differential, Fence, IntegralSign, Line, Piece, Sign, stand_apart
+from reportgen.typeset.metrics import TEXT_WIDTH, width
+from reportgen.typeset.pieces import Differential, Fence, IntegralSign, Line, Piece, Sign
+from reportgen.typeset.shapes import is_product, is_tall, stand_apart, takes_slash
 from reportgen.typeset.spans import Markup, Span, typed
 
 Shape = Literal["italic", "upright", "greek"]
@@ -49,7 +50,7 @@ class Notation:
                 turned = inner if part.rtl == span.rtl else self.turned(inner, part.rtl)
                 written.append(self.unbroken(turned) if span.rtl and _is_quantity(part) else turned)
             else:
-                broken = break_formula(part, 0.85 * room)
+                broken = [(part,)] if width(part, True) <= 0.9 * room else break_formula(part, 0.6 * room)
                 lines = (self.inline(self.line(line, True), span.rtl) for line in broken)
                 written.append(self.text("\n", span.rtl).join(lines))
         return self.run_on(written)
@@ -107,8 +108,8 @@ class Notation:
                 return self._between(map(tight, factors), sign)
             case tree.Relation(sides, relation):
                 return self._between(map(part, sides), relation)
-            case tree.Quotient(above, below) if compact and not factor and _takes_slash(piece):
-                under = self.brackets(part(below), "()", False) if _is_product(below) else part(below)
+            case tree.Quotient(above, below) if compact and not factor and takes_slash(piece):
+                under = self.brackets(part(below), "()", False) if is_product(below) else part(below)
                 return self.joined((part(above), self.sign("/"), under))
             case tree.Quotient(above, below):
                 return self.fraction(self._piece(above, True), self._piece(below, True))
@@ -124,7 +125,7 @@ class Notation:
                 function = self.scripts(self.function(name.removeprefix("a")), "", upper)
                 return self.joined((function, part(argument)))
             case tree.Brackets(inner, shape):
-                return self.brackets(part(inner), shape, is_tall(inner))
+                return self.brackets(part(inner), shape, is_tall(inner, compact))
             case tree.Integral(body, variable, lower_limit, upper_limit):
                 ends = (self.line((each,), compact) for each in _ends(variable, lower_limit, upper_limit))
                 return self.joined((next(ends), tight(body), next(ends)))
@@ -279,12 +280,3 @@ def _is_quantity(span: Span) -> bool:
 
 def _ends(variable: tree.Symbol, lower: Formula | None, upper: Formula | None) -> Line:
     return IntegralSign(lower, upper), Differential(variable)
-
-
-def _is_product(formula: Formula) -> bool:
-    return isinstance(formula, tree.Product | tree.Quantity)
-
-
-def _takes_slash(quotient: tree.Quotient) -> bool:
-    parts = (quotient.above, quotient.below)
-    return not any(is_tall(part) or isinstance(part, tree.Sum | tree.Negative) for part in parts)

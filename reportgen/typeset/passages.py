@@ -13,7 +13,7 @@ from reportgen.typeset.notation import Notation
 from reportgen.typeset.spans import Span, resolve
 
 _GUTTER = 1.6 * EM
-_LABEL = 2 * EM
+_LABEL = 24.0
 
 
 @dataclass(frozen=True)

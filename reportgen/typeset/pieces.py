@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from reportgen.formula.tree import Formula, Quantity, Symbol
+from reportgen.formula.tree import Formula, Symbol
 
 
 @dataclass(frozen=True)
@@ -39,10 +39,3 @@ INDENT = Sign("\t")
 COMMA = Sign(",")
 Piece = Formula | Sign | Fence | IntegralSign | Differential
 Line = tuple[Piece, ...]
-
-
-def stand_apart(before: Formula, after: Formula) -> bool:
-    """Whether two factors need a thin space, as in 3 EI and (1 kN) Δ."""
-    if isinstance(before, Quantity) or isinstance(after, Quantity):
-        return True
-    return any(isinstance(each, Symbol) and len(each.name) > 1 for each in (before, after))

@@ -25,7 +25,7 @@
 #let passage(leftward, label, body, marks) = {
   set text(dir: if leftward { rtl } else { ltr })
   set align(start)
-  let hang = if label == [] { 0pt } else { 21pt }
+  let hang = if label == [] { 0pt } else { 24pt }
   let line = {
     if label != [] { box(width: hang, label) }
     body

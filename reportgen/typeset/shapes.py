@@ -1,0 +1,50 @@
+"""The shape that a formula takes, on which writing it and measuring it must agree."""
+
+from __future__ import annotations
+
+from reportgen.formula import tree
+from reportgen.formula.tree import Formula
+from reportgen.typeset.pieces import Fence, IntegralSign, Piece
+
+
+def is_tall(piece: Piece | None, compact: bool = False) -> bool:
+    """Whether a piece stands well above and below its line. A `compact` one has slashes where it can."""
+    match piece:
+        case tree.Number() | tree.Symbol():
+            return False
+        case tree.Quotient():
+            return not (compact and takes_slash(piece))
+        case tree.Integral() | tree.Between() | IntegralSign() | Fence(tall=True):
+            return True
+        case tree.Sum(parts) | tree.Relation(parts):
+            return any(is_tall(part, compact) for part in parts)
+        case tree.Product(parts):
+            return any(isinstance(part, tree.Quotient) or is_tall(part, compact) for part in parts)
+        case tree.Power(inner) | tree.Summation(inner) | tree.Quantity(inner):
+            return isinstance(inner, tree.Quotient) or is_tall(inner, compact)
+        case (
+            tree.Negative(inner)
+            | tree.Brackets(inner)
+            | tree.Root(inner)
+            | tree.Function(_, inner)
+            | tree.Marked(inner)
+        ):
+            return is_tall(inner, compact)
+    return False
+
+
+def takes_slash(quotient: tree.Quotient) -> bool:
+    parts = (quotient.above, quotient.below)
+    return not any(is_tall(part) or isinstance(part, tree.Sum | tree.Negative) for part in parts)
+
+
+def is_product(formula: Formula) -> bool:
+    """Whether a divisor needs brackets after a slash."""
+    return isinstance(formula, tree.Product | tree.Quantity)
+
+
+def stand_apart(before: Formula, after: Formula) -> bool:
+    """Whether two factors need a thin space, as in 3 EI and (1 kN) Δ."""
+    if isinstance(before, tree.Quantity) or isinstance(after, tree.Quantity):
+        return True
+    return any(isinstance(each, tree.Symbol) and len(each.name) > 1 for each in (before, after))
