@@ -13,7 +13,7 @@ from reportgen.exact.number import Exact, total
 from reportgen.exact.terms import TooComplex
 from reportgen.exact.text import factored
 
-_TRIES = 3000
+_TRIES, _PATIENCE_A_SYMBOL = 3000, 100
 
 
 @dataclass(frozen=True)
@@ -75,13 +75,14 @@ class Order:
         names = sorted({*symbols, *(name for value in self.positive for name in value.symbols)})
         best = {name: start.get(name, Fraction(rng.randrange(1100, 2900), 1000)) for name in names}
         ordered = sorted({name for value in self.positive for name in value.symbols})
-        score = self._room(best)
-        for _ in range(_TRIES):
-            if score >= 0.5 * len(self.positive):
+        score, last_gain = self._room(best), 0
+        for attempt in range(_TRIES):
+            if score >= 0.5 * len(self.positive) or attempt - last_gain > _PATIENCE_A_SYMBOL * len(ordered):
                 break
             name = rng.choice(ordered or names)
             moved = Fraction(f"{float(best[name]) * 2 ** rng.gauss(0, 0.6):.4g}")
             if (room := self._room(best | {name: moved})) > score:
+                last_gain = attempt if room > score + 1e-3 or room < 0 else last_gain
                 best, score = best | {name: moved}, room
         return best if self.holds(best) else None
 

@@ -29,8 +29,9 @@ def read_analysis(entry: Entry, structure: Structure, supports: Collection[Suppo
             redundants.append(_redundant(scalar(item, "redundants"), structure, supports))
     if "shear" in effects:
         lacking = {m.section: m for m in reversed(structure.members) if m.bends and m.section.K is None}
-        for member in lacking.values():
-            faults.add("no_form_factor", entry["effects"].line, name=member.name)
+        for section, member in lacking.items():
+            if section not in structure.scope.faulty_sections:
+                faults.add("no_form_factor", entry["effects"].line, name=member.name)
     return Analysis(effects, method, tuple(redundants) if "redundants" in entry else None)
 
 

@@ -10,6 +10,7 @@ from reportgen.reading.faults import Fault
 from reportgen.reading.tokens import Typed
 
 _LOOKALIKES = {"PI": "pi", "Pi": "pi", "O": "0", "o": "0", "OO": "00", "oo": "00"}
+_LOOKALIKES |= dict.fromkeys(("El", "Ei", "ei", "IE"), "EI") | dict.fromkeys(("Ea", "ea", "ae"), "EA")
 # Saved as plain text, Word's raised digits drop to the line: 200×10⁶ becomes 200×106.
 _DROPPED_POWER = re.compile(r"(?<=[\d)]) ?(?:[*xX] ?|\()10(-\d{1,2}|[2-9]|1[0-2])(?![\w.^*/])")
 

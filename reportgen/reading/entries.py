@@ -36,7 +36,8 @@ class Entry:
     def __init__(self, item: Item | None, shape: type, name: str, faults: Faults) -> None:
         self.name, self.faults, self.line = name, faults, item.line if item else 0
         self.items: dict[str, Item] = {}
-        self.whole = not faults.partial and (item is None or isinstance(_unwrapped(item), Table))
+        self.parsed = _sound(item)
+        self.whole = self.parsed and not faults.partial
         for typed, value in table_items(item, name, faults).items():
             key = vocabulary.key_among(typed, shape.__annotations__)
             if key is None:
@@ -57,6 +58,10 @@ class Entry:
             self.faults.add("top_level_key", line, key=typed, table=self.name)
         elif typed in ("unit", "units") and self.name != "[document]":
             self.faults.add("unit_key", line)
+        elif isinstance(value, Scalar) and vocabulary.word_among(value.text, ("pin", "roller", "fixed")):
+            self.faults.add("key_elsewhere", line, key=typed, home="[supports]")
+        elif not self.name and vocabulary.key_among(typed, ("members", "section", "sections", "material")):
+            self.faults.add("member_tables", line)
         elif not self.name and self.faults.lines[line - 1].lstrip().startswith("["):
             self.faults.add("unknown_table", line, name=typed, cure=cure)
         elif home := home_of(typed):
@@ -124,9 +129,14 @@ class Entry:
             self.faults.stop("too_many", items[limits.ENTRIES].line, what=f"[[{key}]]", most=limits.ENTRIES)
         return [Entry(item, shape, f"[[{key}]]", self.faults) for item in items]
 
+    def intact(self, key: str) -> bool:
+        """Whether a table holds all that was typed for it."""
+        return not self.faults.partial and _sound(self.get(key))
+
     def named(self, key: str) -> dict[str, Item]:
         """The items of a table whose keys are the user's own names."""
         items = dict(table_items(self.get(key), f"[{key}]", self.faults))
+        self.whole &= self.intact(key)
         if len(items) > limits.NODES:
             self.faults.stop("too_many", self[key].line, what=f"[{key}]", most=limits.NODES)
         for name in [name for name in items if vocabulary.key_among(name, TOP_LEVEL_KEYS)]:
@@ -137,6 +147,11 @@ class Entry:
 def _unwrapped(item: Item) -> Item:
     """[[nodes]] is [nodes]."""
     return item.items[0] if isinstance(item, Array) and len(item.items) == 1 else item
+
+
+def _sound(item: Item | None) -> bool:
+    table = item and _unwrapped(item)
+    return table is None or (isinstance(table, Table) and not table.broken)
 
 
 def table_items(item: Item | None, name: str, faults: Faults) -> dict[str, Item]:

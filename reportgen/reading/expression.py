@@ -14,8 +14,8 @@ from reportgen.reading.faults import Fault, cure
 from reportgen.reading.tokens import Token, Typed
 
 FUNCTIONS = ("sqrt", "sin", "cos", "tan")
-_RESERVED = ("Abs", "asin", "acos", "atan", "inf", "nan", "true", "false")
-_NOT_OUR_UNITS = ("kg", "ton", "tons", "tonne", "km", "mN", "yd", "psf", "ksf", "plf", "klf", "طن", "كغم")
+_RESERVED = ("Abs", "asin", "acos", "atan", "inf", "nan", "true", "false", "constant", "infinity", "rigid")
+_NOT_OUR_UNITS = ("kg", "ton", "tons", "tonne", "km", "mN", "yd", "psf", "ksf", "plf", "klf", "كغم")
 _LARGEST = Fraction(10) ** limits.MAGNITUDE
 _MOST_BITS, _MOST_TERMS = 4000, 120
 

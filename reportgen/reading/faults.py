@@ -115,4 +115,4 @@ def cure(typed: str, choices: Iterable[str], synonyms: Iterable[str] = ()) -> Me
     by_case = {choice.casefold(): choice for choice in (*synonyms, *listed)}
     if close := difflib.get_close_matches(typed[:60].casefold(), by_case, n=1, cutoff=0.65):
         return Message("reading.did_you_mean", {"word": by_case[close[0]]})
-    return Message("reading.choices", {"words": ", ".join(listed[:20]) + (", …" if len(listed) > 20 else "")})
+    return Message("reading.choices", {"words": ", ".join(listed[:24]) + (", …" if len(listed) > 24 else "")})

@@ -229,7 +229,7 @@ class _Reader:
                 raise Fault("bar_gradient", item.line, name=member.name)
             if set(rises) != set(names):
                 raise faces.missing(Fault("wrong_faces", name=member.name, first=names[1], second=names[0]))
-            if member.section.depth is None:
+            if member.section.depth is None and member.section not in self.scope.faulty_sections:
                 raise Fault("no_depth", item.line, name=member.name)
         return [Temperature(members, *(rises[name] for name in members[0].faces))]
 

@@ -77,4 +77,4 @@ def read_members(file: Entry, nodes: Nodes, scope: Scope) -> Listing:
                         raise Fault("member_as_list")
                     first, second = nodes.ends(without_kind(item.text)[1], item.line)
                     members.append(Typed(kind, first, second, section, item.line, centre, turn))
-    return Listing(members, None, 0 < len(members) == typed)
+    return Listing(members, None, 0 < len(members) == typed and all(entry.parsed for _, entry in tables))

@@ -33,8 +33,9 @@ class Nodes:
         if len(items) < 2 and file.whole:
             faults.add("no_nodes", file["nodes"].line if "nodes" in file else None)
         self.lines = {name: item.line for name, item in items.items()}
-        self._unsure = len(items) < 2 or faults.partial
+        self._unsure = len(items) < 2 or not file.intact("nodes")
         self.by_name: dict[str, Node] = {}
+        self.mentioned: set[str] = set()
         self._any_case: dict[str, list[str]] = {}
         plane = any(isinstance(item, Array) for item in items.values())
         places: dict[Vector, str] = {}
@@ -64,6 +65,7 @@ class Nodes:
     def _read(self, name: str) -> Node:
         if name not in self.by_name:
             raise AlreadyTold
+        self.mentioned.add(name)
         return self.by_name[name]
 
     def named(self, typed: str, line: int) -> Node:
@@ -71,6 +73,8 @@ class Nodes:
         if len(names) != 1:
             if self._unsure:
                 raise AlreadyTold
+            if re.match(r"[\d.]+( ?[a-z]+)?$", plain_value(typed)) and not any(map(str.isdigit, self.lines)):
+                raise Fault("number_as_node", line, value=typed)
             raise Fault("unknown_node", line, name=typed, cure=cure(typed, self.lines))
         return self._read(names[0])
 

@@ -66,9 +66,7 @@ def read_problem(file: Entry, document: Document, path: Path | None, picks: Mapp
     for name, each in choices.items():
         if name not in scope.used and name not in IMPLIED:
             faults.warn("unused_value", each.values[0].line, name=name)
-    for node in structure.nodes:
-        if node.name in scope.used and node.name not in choices and node.at.x.fraction and not node.at.y:
-            faults.warn("value_as_node", structure.nodes.lines[node.name], name=node.name)
+    _warn_of_values_among_nodes(structure, scope)
     if not loads:
         faults.warn("no_loads", None)
     lines: dict[object, int] = {node: structure.nodes.lines[node.name] for node in structure.nodes}
@@ -109,6 +107,16 @@ def _sample(structure: Structure, scope: Scope) -> Sample:
     if sample is None:
         raise AlreadyTold if scope.faults.errors else Fault("never_real")
     return sample
+
+
+def _warn_of_values_among_nodes(structure: Structure, scope: Scope) -> None:
+    """Under [nodes], P = 10 makes a node; and in B = "A + 4", A is a symbol and not the node's place."""
+    in_places = {name for node in structure.nodes for part in (node.at.x, node.at.y) for name in part.symbols}
+    free = scope.used - scope.draws.keys() - set(IMPLIED) - structure.nodes.mentioned
+    for node in structure.nodes:
+        name, plain = node.name, not node.at.y and not node.at.x.symbols
+        if plain and (name in free or (name in in_places and name.isupper())):
+            scope.faults.warn("value_as_node", structure.nodes.lines[name], name=name)
 
 
 def _thermal_texts(item: Item, thermal: bool) -> Iterator[str]:

@@ -33,13 +33,21 @@ class Beams(TypedDict, total=False):
     members: list[str]
     """Each named by its two nodes: "AB", or "L0-U1"."""
     EI: Value
+    """Bending stiffness, such as "2EI" or "8000 kN.m2"."""
     EA: Value
+    """Axial stiffness."""
     AE: Value
+    """The same as EA."""
     GA: Value
+    """Shear stiffness, before the form factor."""
     E: Value
+    """The modulus of elasticity, such as "200 GPa"."""
     I: Value  # noqa: E741
+    """The second moment of area, such as "500e6 mm^4"."""
     A: Value
+    """The area of the section."""
     G: Value
+    """The shear modulus."""
     nu: Value
     """Poisson's ratio, which gives G from E."""
     K: Value
@@ -47,9 +55,11 @@ class Beams(TypedDict, total=False):
     alpha: Value
     """The coefficient of thermal expansion."""
     depth: Value
+    """Needed for a temperature that differs between the faces."""
     width: Value
     """With depth, a rectangular section."""
     diameter: Value
+    """Of a round section."""
     radius: Value
     """The radius of a round section."""
 
@@ -70,22 +80,33 @@ class Arcs(Beams, total=False):
 
 
 class Joint(TypedDict, total=False):
+    """A hinge that releases only some members."""
+
     hinge: list[str]
     """The members whose ends are released."""
 
 
 class Support(TypedDict, total=False):
+    """A support with more than a type."""
+
     type: SupportType
     reaction: Literal["vertical", "horizontal"] | Value
     """The line of a roller's or guide's force: a word, or degrees."""
     kx: Value
+    """A horizontal spring."""
     ky: Value
+    """A vertical spring."""
     kr: Value
+    """A rotational spring, per radian."""
 
 
 class Analysis(TypedDict, total=False):
+    """How the problem is worked."""
+
     effects: list[Literal["bending", "axial", "shear"]]
+    """What beams and arcs count. The default is bending alone."""
     method: Literal["integration", "product", "work-energy"]
+    """The default is integration; product is graph multiplication."""
     redundants: list[str]
     """Such as "B.y", "B.m", a bar's name, or "BC@B.v"."""
 
@@ -108,13 +129,17 @@ class Load(_Extent, total=False):
     """One load: a force, moment, distributed load, temperature, misfit or settlement."""
 
     force: Value
+    """A point load, downward unless a direction is given."""
     moment: Value
+    """A couple. Its direction must be given."""
     distributed: Value | tuple[Value, Value]
     """One value, [start, end], or a polynomial in x."""
     temperature: Value | Faces
+    """A rise is positive."""
     misfit: Value
     """Too long is positive."""
     settlement: Value
+    """The movement of a support."""
     at: str
     """A node."""
     on: str | list[str]
@@ -122,27 +147,38 @@ class Load(_Extent, total=False):
     x: Value
     """The distance from the member's first-named node."""
     direction: Straight | Turn | Literal["normal"] | Value
+    """A word, or degrees counterclockwise from the right."""
     per: Literal["length", "projection"]
+    """Per length of the member, or of its projection across the load's direction."""
 
 
 class Find(TypedDict, total=False):
     """One question."""
 
     deflection: str
+    """A node, or a member with x."""
     rotation: str
+    """A node, or a member with x. Clockwise unless a direction is given."""
     relative: tuple[str, str]
     """How much two nodes approach each other."""
     reaction: str
+    """A support. Upward unless a direction is given."""
     force: str
     """A bar, with tension positive."""
     moment: str
+    """The bending moment at a node."""
     energy: Literal[True]
+    """The strain energy."""
     max_deflection: str
+    """A horizontal run of beams."""
     id: str
+    """The answer's name. The default is q1, q2, and so on."""
     unit: str
+    """The unit of the answer, such as "mm"."""
     marks: float
     direction: Straight | Turn | Literal["vertical", "horizontal"] | Value
     on: str
+    """The member whose end is meant."""
     x: Value
     equals: Value
     """With unknown: the value that the quantity must have."""
@@ -151,6 +187,8 @@ class Find(TypedDict, total=False):
 
 
 class Document(TypedDict, total=False):
+    """The sheet's language and heading."""
+
     language: Literal["en", "ar", "both"]
     institution: str | Words
     course: str | Words
@@ -161,8 +199,11 @@ class Document(TypedDict, total=False):
     """A PNG or JPEG file, relative to this one."""
     paper: Literal["a4", "letter"]
     digits: int
+    """Significant digits, from 2 to 12. The default is 5."""
     notation: Literal["Nn", "Su", "Fv"]
+    """The letters for real and virtual forces."""
     terms: Literal["iraqi", "syrian"]
+    """Whose Arabic terms are used."""
     problems: list[str]
     """Problem files that make up a paper."""
 
@@ -173,16 +214,20 @@ class ProblemFile(TypedDict, total=False):
     format: Literal[1]
     title: str | Words
     statement: str | Words
+    """Without one, the sheet writes its own."""
     problems: list[str]
     units: Units
     values: dict[str, Value | list[Value] | Range]
     """Numbers for symbols. A list or a range is what variants are drawn from."""
     nodes: dict[str, Value | tuple[Value, Value]]
+    """Each node at [x, y], or at x alone for y = 0."""
     beams: Beams | list[Beams]
     bars: Bars | list[Bars]
     arcs: Arcs | list[Arcs]
     joints: dict[str, Literal["hinge"] | Joint]
+    """Internal hinges, by node."""
     supports: dict[str, Literal["pin", "roller", "fixed"] | Support]
+    """Supports, by node."""
     analysis: Analysis
     loads: Load | list[Load]
     find: Find | list[Find]
@@ -190,11 +235,17 @@ class ProblemFile(TypedDict, total=False):
 
 
 def json_schema() -> dict[str, Any]:
+    """The schema by which an editor completes and checks a file."""
     from pydantic import ConfigDict, TypeAdapter
+    from pydantic.json_schema import GenerateJsonSchema
+
+    class Untitled(GenerateJsonSchema):
+        def field_title_should_be_set(self, schema: object) -> bool:
+            return False
 
     config = ConfigDict(extra="forbid", use_attribute_docstrings=True)
     # A TypedDict takes a config only from a type around it.
-    schema = TypeAdapter(list[ProblemFile], config=config).json_schema()
+    schema = TypeAdapter(list[ProblemFile], config=config).json_schema(schema_generator=Untitled)
     definitions = schema["$defs"]
     root = definitions.pop("ProblemFile")
-    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **root, "$defs": definitions}
+    return {"$schema": Untitled.schema_dialect, **root, "$defs": definitions}

@@ -11,6 +11,7 @@ from reportgen.errors import Message
 from reportgen.exact import PI, Exact, substitute
 from reportgen.exact.functions import plain_sign
 from reportgen.model.geometry import CLOCKWISE, COUNTERCLOCKWISE, Direction
+from reportgen.model.section import Section
 from reportgen.model.units import Given, Unit, Units
 from reportgen.reading import limits, units, vocabulary
 from reportgen.reading.characters import plain_name, plain_value
@@ -45,6 +46,7 @@ class Scope:
         self.values: dict[str, Given] = {}
         self.dimensions: dict[str, Dimension] = {}
         self.used: set[str] = set()
+        self.faulty_sections: set[Section] = set()
         self.radicands: set[Exact] = set()
         self._made_from: dict[str, dict[str, Unit]] = {}
         self._pending: list[str] = []

@@ -7,7 +7,7 @@ from fractions import Fraction
 from reportgen.exact.functions import plain_sign
 from reportgen.model.section import Section
 from reportgen.model.units import Given
-from reportgen.reading.entries import Entry
+from reportgen.reading.entries import Entry, scalar
 from reportgen.reading.faults import Fault
 from reportgen.reading.scope import Scope
 from reportgen.reading.symbols import PRODUCTS
@@ -76,6 +76,13 @@ def read_section(entry: Entry, scope: Scope, values: dict[str, Given]) -> Sectio
                 given = read(item, typed, DIMENSIONS[key])
                 if key == "nu" and not -1 < (given.value.fraction or 0) <= Fraction(1, 2):
                     raise Fault("poisson")
+                for name in PRODUCTS:
+                    if (
+                        key in set(name)
+                        and name in scalar(item, key).text
+                        and given.value.symbols >= set(name)
+                    ):
+                        raise Fault("product_as_factor", key=key, name=name)
                 givens[key] = given
     for first, second in _RIVALS:
         if first in entry and second in entry:
@@ -83,6 +90,8 @@ def read_section(entry: Entry, scope: Scope, values: dict[str, Given]) -> Sectio
     if "width" in entry and "depth" not in entry:
         entry.faults.add("width_alone", entry["width"].line)
     section = Section(givens, values)
+    if not entry.whole or len(givens) < len(entry.items.keys() & {*DIMENSIONS, "AE"}):
+        scope.faulty_sections.add(section)
     for name in ("EI", "EA", "GA"):
         with entry.faults.gathering(entry.line):
             modulus, factor = section.stated(name[0]), section.stated(name[1])

@@ -93,7 +93,6 @@ def open_text(
     if page:
         faults.warn("code_page", None, page=page)
     root = parse(text, faults)
-    broken = bool(faults.errors)
     file = Entry(root, schema.ProblemFile, "", faults)
     heading = Entry(file.get("document"), schema.Document, "[document]", faults)
     folder = path.parent if path else Path()
@@ -102,8 +101,6 @@ def open_text(
     with faults.gathering():
         if "format" in file and plain_value(file.scalar("format").text) != "1":
             raise Fault("newer_format", file["format"].line)
-    # After a line that could not be parsed, whatever seems to be missing may be on that line.
-    faults.partial = broken
     files = tuple(each for each in (path, document.logo) if each)
     if "problems" not in file and "problems" not in heading:
         return Source((ProblemSource(root, faults, document, path),), files)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import cast, get_args
 
 from reportgen.model.geometry import Direction
@@ -49,7 +50,7 @@ def _kind(entry: Entry) -> schema.SupportType:
     item, kinds = entry["type"], get_args(schema.SupportType)
     if not isinstance(item, Scalar):
         raise Fault("support_form", item.line, name=entry.name)
-    if kind := vocabulary.word_among(item.text, kinds):
+    if kind := vocabulary.word_among(re.sub("(?i)[ -](support|end)$", "", item.text), kinds):
         return cast(schema.SupportType, kind)
     if folded(item.text).removeprefix("مسند") == "ثابت":
         raise Fault("thabit", item.line)

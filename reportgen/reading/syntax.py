@@ -33,15 +33,19 @@ class Array:
 
 @dataclass
 class Table:
+    """A `broken` table had a line that could not be parsed, which may hold whatever it seems to lack."""
+
     line: int
     items: dict[str, Item] = field(default_factory=dict)
     opened: bool = False
+    broken: bool = False
 
 
 Item = Scalar | Array | Table
 
 _BLANK = re.compile(rf"(?:[^\S\n]|[{INVISIBLE}])*+")
-_BLANK_LINES = re.compile(rf"(?:[\s{INVISIBLE}]+|#[^\n]*)*+")
+# The fence of a block that was copied from a manual or a chat counts as a comment.
+_BLANK_LINES = re.compile(rf"(?:[\s{INVISIBLE}]+|#[^\n]*|```\w*(?![^\n]))*+")
 _BARE_KEY = re.compile(r"[^\n=.\[\]{}#,،\"“”]+")
 # By what encloses the value. In braces, a comma before digits that start no key is a decimal comma.
 _BARE_VALUE = {
@@ -93,6 +97,9 @@ class _Parser:
                     raise Fault("list_brackets" if self.unbracketed(more) else "after_value", self.line)
             except Fault as fault:
                 self.faults.add(fault.key, fault.line or line, **fault.arguments)
+                current.broken = True
+                # If it was meant as a heading, any table may lack something.
+                self.faults.partial |= first == "[" or fault.key == "no_equals"
                 self.resume(line, fault.key == "open_string" or self.line > line)
         return root
 

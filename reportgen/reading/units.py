@@ -41,13 +41,13 @@ NAMES = tuple(_KNOWN)
 _PREFIXED = {"mm": -3, "cm": -2, "m": 0, "N": 0, "kN": 3, "MN": 6, "Pa": 0, "kPa": 3, "MPa": 6, "GPa": 9}
 _SYNONYMS = {
     "kip": "k kips",
-    "tonf": "t tf",
+    "tonf": "t tf طن",
     "lb": "lbs lbf",
     "in": "inch inches",
     "ft": "foot feet",
     "m": "metre metres meter meters م متر",
-    "cm": "سم",
-    "mm": "مم ملم",
+    "cm": "centimetre centimetres centimeter centimeters سم",
+    "mm": "millimetre millimetres millimeter millimeters مم ملم",
     "N": "نيوتن",
     "kN": "كن كيلونيوتن",
     "rad": "radian radians",
@@ -84,6 +84,7 @@ def parse_unit(text: str, degrees: bool = False) -> Parts | None:
     With `degrees`, a bare C, K or F is a unit too.
     """
     powers: dict[str, int] = {}
+    text = text.replace("كيلو ", "كيلو").replace("ك.ن", "كن")
     text = re.sub(r"(?<=/m)'$", "", text)  # kN/m' is per running metre
     position, group, sign, wanted = 0, [1], 1, not text.lstrip().startswith("/")
     while position < len(text):

@@ -96,6 +96,7 @@ def test_a_file_without_loads_and_a_slip_in_units_are_warned_of():
     [
         ('at = "C"', BEAM, "no_kind", "force, moment"),
         ('force = 1\nmoment = 2\nat = "C"', BEAM, "two_kinds", "[[loads]]"),
+        ("force = 1\nat = 2.5", BEAM, "number_as_node", "x = 2.5"),
         ("force = 1", BEAM, "no_place", "at ="),
         ('force = 1\non = "AB"', BEAM, "no_place", "x ="),
         ('force = 1\nat = "C"\nx = 1', BEAM, "at_and_x", "Keep"),

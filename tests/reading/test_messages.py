@@ -8,7 +8,7 @@ import pytest
 
 import reportgen.reading
 from reportgen.wording import PLACEHOLDER, TEMPLATES
-from tests.reading.files import beam, faults, name_of, refusal
+from tests.reading.files import beam, faults, loaded, name_of, refusal
 
 
 def sentences(language, topic):
@@ -44,13 +44,25 @@ def test_all_faults_come_in_one_run_in_the_order_of_their_lines():
         (9, "wrong_unit"),
         (14, "unknown_support"),
         (17, "two_readings"),
+        (18, "unknown_node"),
         (22, "wrong_unit"),
     ]
-    assert "unknown_node" in faults(text.replace('"Beam', '"Beam"'))
 
 
-def test_a_faulty_node_is_told_once_and_not_wherever_it_is_named():
-    assert faults(beam("2.5", '"2.5 kN"')) == ["wrong_unit"]
+@pytest.mark.parametrize(
+    ("text", "fault"),
+    [
+        (beam("2.5", '"2.5 kN"'), "wrong_unit"),
+        (beam("2.5", '"2.5'), "open_string"),
+        (beam("[beams]", '[analysis]\neffects = "shear"\n[beams]\nK = "1,200"'), "ambiguous_comma"),
+        (
+            loaded('temperature = { top = 1, bottom = 2 }\non = "AB"', beam("I =", 'depth = ""\nI =')),
+            "empty_value",
+        ),
+    ],
+)
+def test_a_fault_is_told_once_and_not_again_wherever_it_leaves_a_gap(text, fault):
+    assert faults(text) == [fault]
 
 
 @pytest.mark.parametrize(

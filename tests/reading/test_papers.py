@@ -21,7 +21,8 @@ def told(path):
 
 
 def test_the_document_takes_words_in_either_language_and_texts_as_typed():
-    keys = 'Language = "العربية"\nterms = "سوري"\nnotation = "su"\npaper = "Letter"\ndigits = ٣\ndate = 2027-01-05'
+    keys = 'Language = "العربية"\nterms = "سوري"\nnotation = "su"\npaper = "Letter"'
+    keys += "\ndigits = ٣\ndate = 2027-01-05"
     document = read(f"{BEAM}[document]\n{keys}\ncourse = {{ en = 'CE ٣٠١', ar = 'إنشاءات' }}").document
     assert (document.language, document.terms, document.notation) == ("ar", "syrian", "Su")
     assert (document.paper, document.digits) == ("letter", 3)

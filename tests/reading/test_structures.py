@@ -148,6 +148,7 @@ def test_a_hinge_releases_all_ends_or_only_those_named():
     ("support", "held"),
     [
         ('"built-in"', [0, 90, None]),
+        ('"Fixed end"', [0, 90, None]),
         ('"وثاقة"', [0, 90, None]),
         ('{ type = "roller", reaction = "أفقي" }', [0]),
         ('{ type = "roller", reaction = "60°" }', [60]),
@@ -173,6 +174,11 @@ def test_a_hinge_support_under_a_continuous_member_is_warned_of():
 
 def test_a_value_typed_among_the_nodes_is_warned_of():
     assert warnings(beam("48", '"P"', "B = 5", "B = 5\nP = 48")) == ["value_as_node"]
+    assert warnings(beam("B = 5", 'B = "C + 2.5"')) == ["value_as_node"]
+
+
+def test_a_node_may_share_its_name_with_a_load_or_a_modulus():
+    assert warnings(beam("48", '"C"')) == warnings(beam(SECTION, 'EI = "2EI"', "B = 5", "B = 5\nE = 6")) == []
 
 
 @pytest.mark.parametrize(
@@ -201,6 +207,10 @@ def test_a_value_typed_among_the_nodes_is_warned_of():
         (beam("50e6", "-50e6"), "not_positive", "I"),
         (beam(SECTION, "E = 2\nI = 3\nEI = 7"), "section_twice", "EI"),
         (beam(SECTION, "I = 3\ndiameter = 1"), "section_twice", "diameter"),
+        (beam(SECTION, 'I = "2EI"'), "product_as_factor", "key EI"),
+        (beam(SECTION, 'EI = "constant"'), "reserved_name", "constant"),
+        (beam("[beams]", "[section]"), "member_tables", "[[beams]]"),
+        (beam(SECTION, 'EI = 1\nC = "roller"'), "key_elsewhere", "[supports]"),
         (beam(SECTION, "width = 3"), "width_alone", "depth"),
         (beam(SECTION, "nu = 3"), "poisson", "0.5"),
         (beam(SECTION, "L_over_A = 3"), "key_elsewhere", "[[bars]]"),

@@ -79,6 +79,7 @@ def test_valid_toml_parses_as_the_standard_library_has_it():
         ('at = "C"', 'on = "AB"\nx = 2,5'),
         ("C = 2.5", 'C = "c"', 'title = "Beam"', "[values]\nc = { from = 2,5, to = 4, step = 0,5 }"),
         ('title = "Beam"', "format = 1"),
+        ("title", "```toml\ntitle", '"mm"\n', '"mm"\n```'),
     ],
 )
 def test_a_retyped_beam_has_the_same_answer(changes):

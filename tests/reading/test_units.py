@@ -51,6 +51,8 @@ def test_every_unit_has_its_exact_size_in_the_files_units(force, length):
         ("EA", "2k", 2000 * POUND),
         ("EA", "2 t", 2000 * KGF),
         ("EA", "5 KN", 5),
+        ("EA", "٥ كيلو نيوتن", 5),
+        ("EA", "2 طن", 2000 * KGF),
         ("I", "500e6 mm4", F(1, 2000)),
         ("I", "500(10⁶) mm⁴", F(1, 2000)),
         ("E", "200 N/mm2", 200_000),

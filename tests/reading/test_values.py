@@ -161,6 +161,7 @@ def test_a_joined_unit_that_is_also_the_files_symbols_is_refused():
         ("1(103)", "dropped_power"),
         ("12*10-6", "dropped_power"),
         ("1O", "maybe_other"),
+        ("2El", "maybe_other"),
         ("2*PI", "maybe_other"),
         ("2x10", "maybe_other"),
         ("10*KN", "maybe_unit"),
