@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
@@ -19,9 +19,22 @@ from reportgen.formula.tree import Brackets, Formula, Function, Number, Quantity
 
 DEGREE = (("°", 1),)
 _LARGEST_PLAIN, _SMALLEST_PLAIN = 10**7, Decimal("0.0001")
-# The largest numerator and denominator of a fraction that is easier to read than its decimal.
-_SIMPLE, _SHORT = (999, 30), (99_999, 99_999)
 _MOST_CONSTANT_TERMS = 3
+# Whether a positive fraction is easier to read than its decimal, given whether it multiplies symbols.
+Fits = Callable[[Fraction, bool], bool]
+
+
+def _simple(number: Fraction, of_symbols: bool) -> bool:
+    """In the working: 140/3 and 1/36, but not 709/26."""
+    above, below = number.numerator, number.denominator
+    if of_symbols:
+        return above <= 999 and below <= 999
+    return (above <= 9 and below <= 200) or (above <= 999 and below <= 30 and 5040 % below == 0)
+
+
+def _short(number: Fraction, _of_symbols: bool) -> bool:
+    """In an answer."""
+    return number.numerator <= 99_999 and number.denominator <= 99_999
 
 
 def symbol(name: str, value: float | None = None) -> Symbol:
@@ -58,55 +71,49 @@ class Printer:
             exponent = shown.adjusted()
         return Number(f"{shown.scaleb(-exponent):f}", float(number), exponent)
 
-    def _parts(self, number: Fraction, limits: tuple[int, int], fractions_first: bool) -> tuple[Number, int]:
-        """A positive number as a numerator and a whole denominator."""
-        fits = number.numerator <= limits[0] and number.denominator <= limits[1]
-        if limits is _SIMPLE and number.numerator > 9 and 5040 % number.denominator:
-            fits = False  # 709/26 tells less than its decimal.
-        if fits and (fractions_first or not self._is_short_decimal(number, spare=0)):
-            return whole(number.numerator), number.denominator
-        return self.decimal(number), 1
-
     def rounded(self, value: Exact) -> Formula:
         """With every constant as a decimal."""
-        return self._written(value.in_decimals(), (), _SIMPLE)
+        return self._written(value.in_decimals(), (), _simple)
 
     def value(self, value: Exact, *after: Formula) -> Formula:
         """The value times some further factors, such as powers of x."""
-        return self._written(value if self._readable(value, _SIMPLE) else value.in_decimals(), after, _SIMPLE)
+        return self._written(value if self._readable(value, _simple) else value.in_decimals(), after, _simple)
 
     def closed(self, value: Exact) -> Formula | None:
         """The exact form of an answer, if it is short."""
-        return self._written(value, (), _SHORT) if self._readable(value, _SHORT) else None
+        return self._written(value, (), _short) if self._readable(value, _short) else None
 
     def angle(self, radians: Exact) -> Formula:
         return Quantity(grouped(self.rounded(radians * 180 / PI)), DEGREE, math.pi / 180)
 
-    def _readable(self, value: Exact, limits: tuple[int, int]) -> bool:
+    def _readable(self, value: Exact, fits: Fits) -> bool:
         if value.approximate or (not value.symbols and len(value.terms) > _MOST_CONSTANT_TERMS):
             return False
         if not value:
             return True
-        if limits is _SIMPLE and any(atom.opaque for atom in value.atoms):
+        if fits is _simple and any(atom.opaque for atom in value.atoms):
             return False
         for part in addends(value):
-            product = factored(part)
-            number = abs(product.number)
-            top, bottom = (limits[0], max(limits[1], 999)) if part.symbols - set("EIAG") else limits
-            if (number.numerator > top or number.denominator > bottom) and not self._is_short_decimal(number):
+            product, of_symbols = factored(part), bool(part.symbols - set("EIAG"))
+            numbers = [abs(product.number)]
+            if not of_symbols and not part.below:
+                numbers = [abs(c) for c in part.terms.values()]
+            if not all(fits(n, of_symbols) or self._is_short_decimal(n, spare=0) for n in numbers):
                 return False
-            if product.root > 200 or any(abs(c) > top for terms, _ in product.sums for c in terms.values()):
+            inner = (abs(c) for terms, _ in product.sums for c in terms.values())
+            most = 99_999 if fits is _short else 999 if of_symbols else 20
+            if any(root > 200 for root, _ in part.terms) or any(c > most for c in inner):
                 return False
         return True
 
-    def _written(self, value: Exact, after: Sequence[Formula], limits: tuple[int, int]) -> Formula:
+    def _written(self, value: Exact, after: Sequence[Formula], fits: Fits) -> Formula:
         if not value:
             return NOUGHT
         if after:
-            return self._product(factored(value), after, limits, value.approximate)
-        return add(self._part(part, limits) for part in addends(value))
+            return self._product(factored(value), after, fits, value.approximate)
+        return add(self._part(part, fits) for part in addends(value))
 
-    def _part(self, value: Exact, limits: tuple[int, int]) -> Formula:
+    def _part(self, value: Exact, fits: Fits) -> Formula:
         product = factored(value)
         # A plain sum, such as 6 + 2a or 2 + 1.5√3, reads better term by term than in factors.
         flat = not value.below and all(p > 0 for _, powers in value.terms for _, p in powers)
@@ -116,17 +123,15 @@ class Printer:
             and product.sums[0][1] == 1
             and not any(a.symbols for a, _ in product.powers)
         ):
-            return self._sum(value.terms, limits, value.approximate)
-        return self._product(product, (), limits, value.approximate)
+            return self._sum(value.terms, fits, value.approximate)
+        return self._product(product, (), fits, value.approximate)
 
-    def _sum(self, terms: Terms, limits: tuple[int, int], approximate: bool) -> Formula:
+    def _sum(self, terms: Terms, fits: Fits, approximate: bool) -> Formula:
         return add(
-            self._product(Factored(terms[m], *m, ()), (), limits, approximate) for m in reading_order(terms)
+            self._product(Factored(terms[m], *m, ()), (), fits, approximate) for m in reading_order(terms)
         )
 
-    def _product(
-        self, product: Factored, after: Sequence[Formula], limits: tuple[int, int], approximate: bool
-    ) -> Formula:
+    def _product(self, product: Factored, after: Sequence[Formula], fits: Fits, approximate: bool) -> Formula:
         factors: list[tuple[Formula, int]] = [(Root(whole(product.root)), 1)] if product.root > 1 else []
         named = with_stiffness_names(product.powers)
         sums = list(product.sums)
@@ -137,23 +142,16 @@ class Printer:
                 sums.remove(twin)
                 exponent = -1
             factors.append((self._atom(atom), exponent))
-        factors += [(Brackets(self._sum(terms, _SHORT, approximate)), exponent) for terms, exponent in sums]
+        factors += [(Brackets(self._sum(terms, _short, approximate)), exponent) for terms, exponent in sums]
         letters = any(atom not in ("EI", "EA", "GA") for atom, _ in named) or bool(product.sums)
-        if letters:
-            limits = (limits[0], max(limits[1], 999))
         number = abs(product.number)
-        fractions_first = letters and (
+        as_fraction = letters and (
             number.denominator <= 16 or number.denominator % 5 != 0 or number.numerator == 1
         )
-        top, bottom = (
-            (self.decimal(number), 1)
-            if approximate
-            else self._parts(
-                number,
-                limits,
-                fractions_first or (limits is _SHORT and not self._is_short_decimal(number, -1)),
-            )
-        )
+        as_fraction |= not self._is_short_decimal(number, -1 if fits is _short else 0)
+        top, bottom = self.decimal(number), 1
+        if as_fraction and not approximate and fits(number, letters):
+            top, bottom = whole(number.numerator), number.denominator
         above = [*(power(base, n) for base, n in factors if n > 0), *after]
         above.sort(key=lambda factor: isinstance(factor, Function))
         below = [power(base, -n) for base, n in factors if n < 0]
@@ -172,12 +170,12 @@ class Printer:
             known = all(name in self.sample for name in names)
             return symbol(atom, float(math.prod(self.sample[name] for name in names)) if known else None)
         if atom.kind in ("sqrt", "Abs"):
-            inner = self._written(atom.argument, (), _SHORT)
+            inner = self._written(atom.argument, (), _short)
             return Root(inner) if atom.kind == "sqrt" else Brackets(inner, "||")
         if atom.kind == "atan" or "pi" not in atom.argument.atoms:
-            argument: Formula = Brackets(self._written(atom.argument, (), _SHORT))
+            argument: Formula = Brackets(self._written(atom.argument, (), _short))
         else:
-            degrees = self._written(atom.argument * 180 / PI, (), _SHORT)
+            degrees = self._written(atom.argument * 180 / PI, (), _short)
             argument = Quantity(
                 degrees if isinstance(unsigned(degrees)[1], Number | Symbol) else Brackets(degrees),
                 DEGREE,

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Sequence
 
 from reportgen.model import questions as ask
-from reportgen.sheet.blocks import Block, Heading, Paragraph, Result, Together, say
+from reportgen.sheet.blocks import Block, Heading, Inline, Paragraph, Result, Together, say
 from reportgen.sheet.marks import Step
 from reportgen.sheet.phrases import question_phrase
 from reportgen.sheet.statement import question_label
@@ -82,15 +82,20 @@ def _table(
     if not blocks:
         return []
     sections = stiffness_blocks(story) if stiffnesses else ()
-    return [Step([Together((Heading(say("work.table")), blocks[0])), *blocks[1:], *sections], 3, serves)]
+    heading = Heading(say("work.table" if stiffnesses else "work.second_table"))
+    if len(blocks) > 1:
+        blocks[1] = Together((Paragraph((say("work.and_bars"),)), blocks[1]))
+    return [Step([Together((heading, blocks[0])), *blocks[1:], *sections], 3, serves)]
 
 
 def _answer(story: Story, question: ask.Question, blocks: list[Block]) -> list[Step]:
     """The working and the last boxed result earn marks apart."""
-    what = question_phrase(story.writer, story.layout, question)
-    title = say("answers.finding", what=unknown_formula(question.inverse, {}) if question.inverse else what)
+    what: Inline = question_phrase(story.writer, story.layout, question)
+    if inverse := question.inverse:
+        what = say("answers.ratio" if inverse.per else "answers.value", unknown=unknown_formula(inverse, {}))
+    title = say("answers.finding", what=what)
     if len(story.problem.questions) > 1:
-        title = say("answers.labelled", label=question_label(story, question), title=title)
+        title = say("answers.labelled", label=question_label(story, question), what=what)
     *working, result = blocks
     assert isinstance(result, Result)
     return [Step([Heading(title), *working], 3 * bool(working), [question]), Step([result], 1, [question])]

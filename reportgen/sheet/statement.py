@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from reportgen.exact import Exact
 from reportgen.formula.build import NOUGHT
 from reportgen.formula.tree import Name, Quantity
 from reportgen.mechanics.solution import Solution
 from reportgen.model.questions import Question
-from reportgen.model.structure import Node, Restraint, Support
+from reportgen.model.structure import Member, Node, Restraint, Support
 from reportgen.sheet.blocks import Block, Figures, Inline, Paragraph, Sentence, say
 from reportgen.sheet.givens import section_sentences, value_sentences
 from reportgen.sheet.loading import imposed_sentences, load_phrases
 from reportgen.sheet.marks import marks_sentence
-from reportgen.sheet.phrases import member_names, question_phrase, way_phrase
+from reportgen.sheet.phrases import question_phrase, way_phrase
 from reportgen.sheet.scenes.overviews import problem_scene
 from reportgen.sheet.steps.inverse import unknown_formula
 from reportgen.sheet.story import Story
@@ -51,7 +52,10 @@ def _description(story: Story) -> Iterator[Sentence]:
             alike.setdefault(support.kind, []).append(support.node)
         phrases += own or []
     plain = [say(f"statement.{kind}", nodes=names(nodes), count=len(nodes)) for kind, nodes in alike.items()]
-    yield say(f"statement.rests_{problem.kind}", supports=(*plain, *phrases))
+    curved = all(member.circle for member in problem.members)
+    yield say(
+        "statement.rests_curved" if curved else f"statement.rests_{problem.kind}", supports=(*plain, *phrases)
+    )
     hinges, ends = [], []
     for node in problem.nodes:
         bending = [segment for segment in layout.at_node[node] if segment.bends]
@@ -66,9 +70,20 @@ def _description(story: Story) -> Iterator[Sentence]:
     if hinges:
         yield say("statement.hinges", nodes=names(hinges), count=len(hinges))
     yield from ends
+    arcs: dict[Exact, list[Member]] = {}
+    for member in problem.members:
+        if member.circle:
+            arcs.setdefault(member.circle.radius, []).append(member)
+    for radius, members in arcs.items():
+        yield say(
+            "statement.arcs",
+            arcs=names(members),
+            count=len(members),
+            radius=story.writer.stated(radius, LENGTH),
+        )
     if problem.kind == "composite":
         bars = [bar.member for bar in layout.bars]
-        yield say("statement.bars", bars=member_names(layout, bars), count=len(bars))
+        yield say("statement.bars", bars=names(bars), count=len(bars))
     if loads := tuple(load_phrases(story)):
         yield say("statement.carries_beam" if problem.kind == "beam" else "statement.carries", loads=loads)
 

@@ -246,6 +246,24 @@ class Story:
     def letter(self, system: System, action: Action) -> Symbol:
         return self.symbols.action(action, system.virtual, system.index)
 
+    def answer_symbol(self, target: ask.Target) -> Symbol:
+        """A reaction keeps the letter that it has in the working, if that has the same value."""
+        if (
+            isinstance(target, ask.Reaction)
+            and target.direction
+            and self.writer.sign(value := self.solution.values[target]) > 0
+        ):
+            for restraint in self.problem.restraints:
+                if restraint.node is target.node and restraint.direction:
+                    share, found = (
+                        restraint.direction.vector.dot(target.direction.vector),
+                        self.solution.real.reaction(restraint),
+                    )
+                    turned = not self.compatibility and self.problem.order.sign(found) == -1
+                    if share == (-1 if turned else 1) and found * share == value:
+                        return self.symbols.reaction(restraint)
+        return self.symbols.target(target)
+
     def link_symbol(self, system: System, link: Link, value: Exact) -> Symbol:
         source = link.source
         if isinstance(source, Restraint):

@@ -31,7 +31,8 @@ class Symbols:
         self._targets = [target for question in self.problem.questions for _, target in question.parts]
         used = {node.name.upper() for node in layout.nodes}
         spare = (name for name in ("O", *(f"O{n}" for n in range(1, len(used) + 3))) if name not in used)
-        self.cut_point, self.crossing_point = next(spare), next(spare)
+        self.cut_point = next(spare)
+        self.crossing_point = next(spare) if layout.bending else self.cut_point
         self.angle, self.inner_angle = self._unused("θφψβγ")[:2]
         self.inner_distance = self._unused("stuξη")[0]
 

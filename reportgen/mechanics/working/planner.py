@@ -132,7 +132,8 @@ class Planner:
         yield self.along(free, UP)
         forces = [pull for link, pull in free.pulls if link not in known and pull.direction]
         if self._freedoms(free) == 3:
-            nodes = [node_of(pull.site) for pull in forces] or [node_of(free.body.sites[0])]
+            couples = [pull for link, pull in free.pulls if link not in known and not pull.direction]
+            nodes = [node_of(pull.site) for pull in forces or couples]
             far = [node_of(p.site) for link, _ in free.pulls if link not in known for p in link.pulls]
             for node in dict.fromkeys([*sorted(nodes, key=nodes.count, reverse=True), *far]):
                 yield self._about(free, node)

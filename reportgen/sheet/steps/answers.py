@@ -42,7 +42,7 @@ class Answering:
     def blocks(self, question: ask.Question) -> Iterator[Block]:
         story = self.story
         for name, target in question.parts:
-            symbol, value = story.symbols.target(target), self.solution.values[target]
+            symbol, value = story.answer_symbol(target), self.solution.values[target]
             yield from self._working(target)
             if question.inverse:
                 yield from inverse_blocks(story, question, question.inverse, symbol)

@@ -63,7 +63,7 @@ def check_sentence(story: Story) -> Sentence:
                 Exact(Fraction(f"{solution.confirmed[name]:.13g}"), approximate=True) / question.unit.scale
             )
             listed.append(
-                equal(story.symbols.target(target), with_unit(story.writer.decimal(found), question.unit))
+                equal(story.answer_symbol(target), with_unit(story.writer.decimal(found), question.unit))
             )
     return (
         say("answers.check", values=tuple(listed))

@@ -8,6 +8,7 @@ from reportgen.exact import ONE, Exact
 from reportgen.formula.build import (
     NOUGHT,
     add,
+    bracketed,
     distinct,
     equal,
     grouped,
@@ -16,7 +17,7 @@ from reportgen.formula.build import (
 )
 from reportgen.formula.tree import Formula, Integral, Name, Quotient, Symbol
 from reportgen.mechanics.elastic_curve import Piece
-from reportgen.mechanics.profile import Profile
+from reportgen.mechanics.profile import Extent, Profile
 from reportgen.model import questions as ask
 from reportgen.sheet.blocks import Block, Column, Equation, Equations, Paragraph, Table, Together, say
 from reportgen.sheet.story import Story
@@ -51,6 +52,7 @@ def curve_blocks(story: Story, target: ask.LargestDeflection) -> Iterator[Block]
         if start not in story.displacements
     ]
     sentences += [say("answers.curve_held", zeros=tuple(held))] if held else []
+    sentences += [say("answers.curve_goes_on")] if len(curve.pieces) > 1 else []
     sentences += [say("answers.curve_shear")] if "shear" in story.problem.analysis.effects else []
     sentences += (
         [say("answers.curve_heat")]
@@ -59,7 +61,7 @@ def curve_blocks(story: Story, target: ask.LargestDeflection) -> Iterator[Block]
     )
     yield Together((Paragraph(tuple(sentences)), *([] if story.brief else [Equations((law, sag))])))
     for piece in curve.pieces:
-        yield told.piece(piece)
+        yield told.piece(piece, last=piece is curve.pieces[-1])
     rows = tuple(
         (
             Name(each.node.name) if each.node else Name(each.piece.segment.name),
@@ -104,7 +106,18 @@ class _Curve:
             sides.append(add((writer.number(scaled.start), integral if sign > 0 else negated(integral))))
         return Equation(distinct((*sides, writer.profile(scaled, x))))
 
-    def piece(self, piece: Piece) -> Block:
+    def _at(self, letter: Symbol, profile: Profile, place: Exact) -> Equation:
+        """One of the two functions with a value of x put in."""
+        writer, x = self.writer, valued(_X, self.writer.at(place))
+        shown, scaled = writer.number(_plain(place)), profile * self.scale
+        sides = (
+            self._left(letter, profile, x),
+            writer.profile(scaled, bracketed(shown)),
+            writer.decimal(_plain(scaled.at(Extent(place)))),
+        )
+        return Equation(distinct(sides), label=equal(x, shown))
+
+    def piece(self, piece: Piece, last: bool) -> Block:
         story, writer, segment = self.story, self.writer, piece.segment
         x = story.variable(segment)
         sentences = [say("answers.piece", segment=Name(segment.name), origin=Name(segment.start.name), x=x)]
@@ -124,7 +137,13 @@ class _Curve:
             there = valued(_X, writer.at(root))
             slope = writer.profile(piece.slope * self.scale, there)
             place = equal(there, *distinct((writer.number(root), writer.decimal(_plain(root)))))
-            rows.append(Equation((slope, NOUGHT), results=(place,)))
+            rows += [Equation((slope, NOUGHT), results=(place,)), self._at(self.sag, piece.deflection, root)]
+        rows += [] if last else [self._at(self.turn, piece.rotation, segment.length)]
+        rows += (
+            [self._at(self.sag, piece.deflection, segment.length)]
+            if not last or piece.deflection.at(segment.extent)
+            else []
+        )
         sentences += (
             [] if piece.roots or piece.slope.constant is not None else [say("answers.no_level_point")]
         )

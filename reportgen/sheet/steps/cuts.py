@@ -58,6 +58,8 @@ def _rows(story: Story, system: System, cut: Cut, action: Action) -> list[Equati
         label = balance_label(
             "F", "" if axis.x and axis.y else "x" if axis.x else "y", story.writer.arrow(axis)
         )
+    if not terms:
+        return [Equation((letter, NOUGHT), label=label)]
     written = add([*written_terms(story, terms, {}, variable), negated(letter)])
     result = Relation((letter, function_of(story, system, cut, action)))
     return [

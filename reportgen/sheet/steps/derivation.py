@@ -15,11 +15,15 @@ from reportgen.sheet.writer import Dimensions, Writer
 
 @dataclass(frozen=True)
 class Derivation:
-    """After the blocks that go `before`, equal `lines` lead to a sum of `parts`, each over its stiffness."""
+    """After the blocks that go `before`, equal `lines` lead to a sum of `parts`, each over its stiffness.
+
+    The lines of a `short` one run on.
+    """
 
     lines: Sequence[Formula]
     parts: dict[Reference | None, Exact]
     before: Sequence[Block] = ()
+    short: bool = False
 
     @property
     def value(self) -> Exact:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 
 from reportgen.exact import ONE, Exact
 from reportgen.formula.build import (
@@ -97,7 +98,7 @@ def _integrand(story: Story, pairing: Pairing, segment: Segment, source: Source)
     real, virtual = (cut.profile(system.forces, action) for system in (pairing.real, pairing.virtual))
     factors = tuple(story.writer.profile(profile, variable) for profile in (real, virtual))
     if pairing.real is pairing.virtual:
-        factors = (power(bracketed(factors[0]), 2),)
+        factors = (power(factors[0], 2),)
     return Integrand(story, segment, factors, real * virtual * segment.scale)
 
 
@@ -138,10 +139,12 @@ def member_integrals(story: Story, pairing: Pairing, source: Source) -> Derivati
 
     apart = story.problem.analysis.method == "product" and source == "bending"
     apart |= not story.brief and (
-        len(working) > _MOST_IN_ONE_CHAIN or any(each.segment.member.circle for each in working)
+        len(working) > (1 if any(each.segment.member.circle for each in working) else _MOST_IN_ONE_CHAIN)
     )
     shown = integrands if len(integrands) <= 2 * _MOST_IN_ONE_CHAIN else working
-    values = summed([weighted(each, each.results()[-1]) if each.expanded else NOUGHT for each in shown])
+    values = summed(
+        [weighted(each, each.results()[-1 if apart else 0]) if each.expanded else NOUGHT for each in shown]
+    )
     if apart:
         return Derivation([values], parts, list(_one_by_one(story, pairing, source, integrands)))
     written = Sum(
@@ -159,7 +162,9 @@ def member_integrals(story: Story, pairing: Pairing, source: Source) -> Derivati
         summed([weighted(each, each.multiplied_out()) for each in working], "[]"),
         summed([weighted(each, each.integrated()) for each in working]),
     ]
-    return Derivation([add(written.terms), *([] if story.brief else steps), values], parts)
+    return Derivation(
+        [add(written.terms), *([] if story.brief else steps), values], parts, short=len(shown) == 1
+    )
 
 
 def _one_by_one(
@@ -182,12 +187,6 @@ def _one_by_one(
         yield Equations(
             tuple(
                 Equation(
-                    (each.written(),),
-                    ((each.multiplied_out(),), (each.integrated(), *each.results())),
-                    Name(each.segment.name),
-                )
-                if each.segment.member.circle
-                else Equation(
                     distinct((each.written(), each.multiplied_out(), each.integrated(), *each.results())),
                     label=Name(each.segment.name),
                 )
@@ -207,11 +206,11 @@ def standard_integrals(story: Story) -> list[Equation]:
                 shapes.update(_integrand(story, pairing, segment, source).expanded.terms)
     rows, angle, writer = [], story.symbols.angle, story.writer
     for shape in sorted((s for s in shapes if sum(s) > 1 and s[1] + s[2]), key=lambda s: (sum(s), s)):
-        profile = Profile([(shape, ONE)])
-        rows.append(
-            Equation(
-                (Integral(writer.profile(profile, angle), angle), writer.antiderivative(profile, angle)),
-                law=True,
+        profile, terms = Profile([(shape, ONE)]), []
+        for part, coefficient in profile.antiderivative().terms.items():
+            divisor = (coefficient.fraction or Fraction(1)).denominator
+            terms.append(
+                over(writer.profile(Profile([(part, coefficient * divisor)]), angle), whole(divisor))
             )
-        )
+        rows.append(Equation((Integral(writer.profile(profile, angle), angle), add(terms)), law=True))
     return rows

@@ -20,6 +20,7 @@ from reportgen.formula.build import (
 from reportgen.formula.tree import (
     Formula,
     Integral,
+    Name,
     Product,
     Quantity,
     Quotient,
@@ -33,6 +34,7 @@ from reportgen.mechanics.work import ACTION_OF, Source
 from reportgen.mechanics.working.count import count_of
 from reportgen.model import questions as ask
 from reportgen.model.loads import Couple, Misfit, PointLoad, Settlement
+from reportgen.model.structure import Node
 from reportgen.sheet.blocks import (
     Block,
     Equation,
@@ -47,10 +49,10 @@ from reportgen.sheet.steps.integrals import standard_integrals
 from reportgen.sheet.steps.products import AREA, ordinate_symbol
 from reportgen.sheet.stiffness import NAME_OF
 from reportgen.sheet.story import Story
-from reportgen.sheet.symbols import names, valued
+from reportgen.sheet.symbols import valued
 from reportgen.sheet.writer import FORCE, LENGTH, MOMENT, PLAIN
 
-_MOST_CUTS_NAMED = 12
+_MOST_CUTS_NAMED = 8
 _X = Symbol("x")
 
 
@@ -139,7 +141,7 @@ def _law_term(story: Story, source: Source, energy: bool) -> Formula:
 
 def _virtual_work(story: Story) -> Iterator[Block]:
     turning = [isinstance(target, ask.Rotation | ask.BarRotation) for target in story.displacements]
-    letter = Symbol("θ" if turning and all(turning) else "Δ")
+    letter = Symbol("θ" if turning and all(turning) and not story.compatibility else "Δ")
     terms = [_law_term(story, source, energy=False) for source in story.sources]
     sides = [Product((UNITY, letter), "·"), add(terms)]
     opening = [say("method.why_unit_load" if letter.name == "Δ" else "method.why_unit_couple")]
@@ -149,7 +151,9 @@ def _virtual_work(story: Story) -> Iterator[Block]:
     legend = [
         _legend(story, source) for source in story.sources if source != "axial" or "bars" not in story.sources
     ]
-    if any(turning) and not all(turning):
+    if "temperature" in story.sources and "gradient" in story.sources:
+        legend.append(say("method.mean_rise", rise=Symbol("ΔT")))
+    if any(turning) and letter.name == "Δ":
         legend.append(say("method.rotation_too"))
     if (
         story.layout.bending
@@ -203,8 +207,9 @@ def _cuts(story: Story) -> Iterator[Sentence]:
     if len(bending) > 1:
         inner = [node for node in story.layout.nodes if sum(s.bends for s in story.layout.at_node[node]) > 1]
         inner.sort(key=lambda node: node.at.at(story.problem.sample))
+        places = tuple(say(f"method.at_{_reason(story, node)}", node=Name(node.name)) for node in inner)
         yield (
-            say("method.cuts", nodes=names(inner))
+            say("method.cuts", places=places)
             if 0 < len(inner) <= _MOST_CUTS_NAMED
             else say("method.many_cuts")
         )
@@ -222,6 +227,27 @@ def _cuts(story: Story) -> Iterator[Sentence]:
         yield say("method.arcs", angle=story.symbols.angle, rule=rule)
     if any(cut.follows for cut in story.cuts.values()):
         yield say("method.following")
+
+
+def _reason(story: Story, node: Node) -> str:
+    """The first reason why one segment ends at a node and another begins."""
+    meeting, case = story.layout.at_node[node], story.solution.real.case
+    one, other = [segment for segment in meeting if segment.bends][:2]
+    tangents = [segment.tangent.at(segment.extent_at(node)) for segment in (one, other)]
+    virtual = [pairing.virtual.forces.case for pairing in story.displacements.values()]
+    reasons = {
+        "hinge": one.hinged_at(node) or other.hinged_at(node),
+        "support": any(support.node is node for support in story.problem.supports),
+        "joint": len(meeting) > 2 or bool(tangents[0].cross(tangents[1])) or one.scale != other.scale,
+        "force": any(force.node is node for force in case.forces),
+        "couple": any(couple.node is node for couple in case.couples),
+        "load": len({frozenset(patch.load for patch in case.patches.get(s, ())) for s in (one, other)}) > 1,
+        "section": one.member.section.EI != other.member.section.EI,
+        "question": any(
+            load.node is node for each in virtual for loads in (each.forces, each.couples) for load in loads
+        ),
+    }
+    return next((reason for reason, holds in reasons.items() if holds), "node")
 
 
 def assumptions(story: Story) -> Iterator[Sentence]:

@@ -83,8 +83,8 @@ def multiplied(story: Story, pairing: Pairing, segment: Segment, value: Exact) -
         for s in parts.shapes
     ]
     letters = times(story.letter(pairing.virtual, "m"), story.letter(pairing.real, "m"))
-    row = Equation(distinct((add(terms), writer.decimal(value))), label=Integral(letters, Symbol("x")))
-    return [Together((*blocks, Equations((row,))))]
+    row = Equation(distinct((Integral(letters, Symbol("x")), add(terms), writer.decimal(value))), law=True)
+    return [Together(tuple(blocks[:2])), *blocks[2:], Equations((row,))]
 
 
 def _area(shape: Shape, segment: Segment) -> Exact:

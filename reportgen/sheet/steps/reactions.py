@@ -27,7 +27,7 @@ from reportgen.sheet.scenes.free_bodies import part_scene, whole_scene
 from reportgen.sheet.scenes.overviews import release_marks
 from reportgen.sheet.steps.equilibrium import balance_label, summed_loads, written_terms
 from reportgen.sheet.story import Story, System
-from reportgen.sheet.writer import FORCE, MOMENT, turn_arrow
+from reportgen.sheet.writer import FORCE, LENGTH, MOMENT, turn_arrow
 
 _MOST_NODES_NAMED = 8
 
@@ -140,7 +140,7 @@ class Equilibrium:
             rows = tuple(row for balance in own for row in self._rows(balance, step.found, ()))
             yield from self._shown(free, (Paragraph(sentences), Equations(rows)))
         results = tuple(self._result(link, self.story.planner.whole) for link in step.found)
-        yield Paragraph((say("statics.solved_together", results=results),))
+        yield Paragraph((say("statics.solved_together", results=results, count=len(results)),))
 
     def _shown(self, free: FreeBody, blocks: tuple[Paragraph | Equations, ...]) -> Iterator[Block]:
         if free.kind == "whole" or not self.figures:
@@ -170,9 +170,17 @@ class Equilibrium:
         )
         near = node_of(balance.meeting[0].site)
         offset = self.statics.pivot(balance) - near.at
-        x, y = (self.writer.quantity(part, (0, 1)) for part in (offset.x, offset.y))
+        legs = tuple(
+            say(
+                "statics.leg",
+                distance=self.writer.quantity(part * sign, LENGTH),
+                way=say(f"statement.{words[sign < 0]}"),
+            )
+            for part, words in ((offset.x, ("right", "left")), (offset.y, ("up", "down")))
+            if part and (sign := self.writer.sign(part))
+        )
         name = Name(self.story.symbols.crossing_point)
-        return [say("statics.crossing", point=name, forces=lines, node=Name(near.name), x=x, y=y)]
+        return [say("statics.crossing", point=name, forces=lines, node=Name(near.name), legs=legs)]
 
     def _letter(self, link: Link) -> Symbol:
         return self.story.link_symbol(self.system, link, self.statics.values[link] * self.statics.sense(link))
@@ -188,6 +196,8 @@ class Equilibrium:
             axis = "x" if balance.axis == RIGHT else "y" if balance.axis == UP else ""
             label = balance_label("F", axis, self.writer.arrow(balance.axis))
         written = written_terms(self.story, terms, {link: self._letter(link) for link in unknown})
+        if len(results) == 1 and written == [self._letter(link) for link in unknown]:
+            results = ()
         return [
             *summed_loads(self.story, terms),
             Equation((add(written), NOUGHT), label=label, results=results),

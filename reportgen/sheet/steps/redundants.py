@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from reportgen.exact import ONE, Exact
 from reportgen.formula.build import NOUGHT, add, distinct, equal, negated, over, times
-from reportgen.formula.tree import Formula, Name, Symbol
+from reportgen.formula.tree import Formula, Name, Summation, Symbol
 from reportgen.mechanics.working.bodies import Link
 from reportgen.model.problem import EndAction, Redundant
 from reportgen.model.structure import Member, Restraint
@@ -101,15 +101,13 @@ def coefficients_in_full(story: Story) -> list[Pairing]:
 
 
 def _common_stiffness(story: Story) -> Reference | None:
-    """The one stiffness that divides every coefficient, and so cancels."""
-    pairings = [pairing for row in story.coefficients for pairing in row]
-    sources = {source for pairing in pairings for source in pairing.sources}
-    if sources == {"bars"}:
-        return story.stiffnesses.bar_form.outside
-    if sources != {"bending"}:
-        return None
-    references = {story.stiffnesses.of(segment, "bending")[1] for segment in story.layout.bending}
-    return references.pop() if len(references) == 1 else None
+    """The stiffness to multiply through by: one that divides every coefficient, or else a known main one."""
+    sources = {source for row in story.coefficients for pairing in row for source in pairing.sources}
+    references = {story.stiffnesses.bar_form.outside} if "bars" in sources else set()
+    if "bending" in sources:
+        references = {story.stiffnesses.of(segment, "bending")[1] for segment in story.layout.bending}
+    reference = references.pop() if len(references) == 1 else None
+    return reference if reference and (len(sources) == 1 or not reference.value.symbols) else None
 
 
 def coefficient_blocks(story: Story) -> Iterator[Block]:
@@ -175,14 +173,14 @@ def compatibility_blocks(story: Story) -> Iterator[Block]:
             add((gap.symbol, *map(times, (f.symbol for f in rest), letters)))
             for gap, *rest in story.coefficients
         ]
-        yield Paragraph((say("redundants.compatibility"),))
-        yield Equations(tuple(Equation((law, NOUGHT)) for law in laws))
+        general = [Equation((law, NOUGHT)) for law in laws]
     else:
-        yield Paragraph((say("redundants.compatibility"),))
-    if common or len(letters) < MANY_REDUNDANTS:
-        yield Paragraph(
-            (say("redundants.multiplied", stiffness=common.formula) if common else say("redundants.filled"),)
-        )
+        each = Summation(times(Symbol("f", "ij"), Symbol("X", "j")))
+        general = [Equation((add((Symbol("Δ", "i0"), each)), NOUGHT), law=True)]
+    yield from (Paragraph((say("redundants.compatibility"),)), Equations(tuple(general)))
+    yield Paragraph(
+        (say("redundants.multiplied", stiffness=common.formula) if common else say("redundants.filled"),)
+    )
     rows = [Equation((_linear(story, row, letters), NOUGHT)) for row in numbers]
     results = [
         equal(letter, *_forms(story, value, _dimensions(story, each)))
@@ -202,7 +200,7 @@ def compatibility_blocks(story: Story) -> Iterator[Block]:
     else:
         yield from (
             Equations(tuple(rows)),
-            Paragraph((say("statics.solved_together", results=tuple(results)),)),
+            Paragraph((say("statics.solved_together", results=tuple(results), count=len(results)),)),
         )
     if any(writer.sign(value) < 0 for value in values) and not story.brief:
         yield Paragraph((say("redundants.negative"),))

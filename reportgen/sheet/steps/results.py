@@ -142,5 +142,12 @@ def _reading(story: Story, target: ask.Target, sign: int | None) -> list[Sentenc
                 )
             ]
         case ask.Reaction():
-            return [say("answers.reaction_acts", way=way)]
+            positive = sense_phrase(story.writer, target, 1)
+            return [
+                say(
+                    "answers.reaction_acts" if sign > 0 else "answers.reaction_against",
+                    positive=positive,
+                    way=way,
+                )
+            ]
     return [say("answers.largest_goes", way=way)]

@@ -37,7 +37,7 @@ def bar_terms(story: Story, pairing: Pairing) -> Derivation:
     lines: list[Formula] = [Product((Quotient(UNITY, times(*below)), summation)) if below else summation]
     if pairing.halved:
         lines.append(over(story.writer.decimal(value), times(*below)))
-    return Derivation(lines, gathered([(outside, value / halves)]))
+    return Derivation(lines, gathered([(outside, value / halves)]), short=True)
 
 
 def other_terms(story: Story, pairing: Pairing, source: Source) -> Derivation:
@@ -52,7 +52,9 @@ def other_terms(story: Story, pairing: Pairing, source: Source) -> Derivation:
     if len(terms) > 1:
         lines.append(add(writer.decimal(term.value / halves) for term in terms))
     before = list(_mean_rises(story)) if source == "temperature" else []
-    return Derivation(lines, gathered([(None, total(term.value for term in terms) / halves)]), before)
+    return Derivation(
+        lines, gathered([(None, total(term.value for term in terms) / halves)]), before, short=len(terms) == 1
+    )
 
 
 def _mean_rises(story: Story) -> Iterator[Block]:
@@ -84,7 +86,7 @@ def _along(
     constant = story.writer.number(value)
     return [
         Product((factor, area.written())),
-        substituted(constant, area.integrated()),
+        Product((constant, area.integrated())),
         substituted(constant, area.results()[-1]),
     ]
 

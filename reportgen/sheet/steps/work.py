@@ -25,10 +25,10 @@ def derive(story: Story, pairing: Pairing, source: Source) -> Derivation:
     return bar_terms(story, pairing) if source == "bars" else other_terms(story, pairing, source)
 
 
-def _chain(left: Formula, lines: Sequence[Formula], closing: Sequence[Formula]) -> Equations:
+def _chain(left: Formula, derivation: Derivation, closing: Sequence[Formula]) -> Equations:
     """Each line on a row of its own, and the closing values after the last."""
-    sides = distinct((*lines, *closing))
-    rows = [[side] for side in sides[: len(distinct(lines))]]
+    sides = distinct((*derivation.lines, *closing))
+    rows = [[side] for side in sides[: 1 if derivation.short else len(distinct(derivation.lines))]]
     rows[-1] += sides[len(rows) :]
     return Equations((Equation((left, *rows[0]), tuple(map(tuple, rows[1:]))),))
 
@@ -60,7 +60,7 @@ def worked(
         (only,) = derivations.values()
         return [
             *only.before,
-            _chain(left, only.lines, _closing(story, only, dimensions, to_the_end)),
+            _chain(left, only, _closing(story, only, dimensions, to_the_end)),
         ], derivations
     blocks: list[Block] = []
     letters, values = [], []
@@ -71,8 +71,19 @@ def worked(
             )
         )
         values.append(writer.decimal(derivation.value))
-        blocks += [Paragraph((say("work.due_to", source=say(f"work.{source}")),)), *derivation.before]
-        blocks.append(_chain(letters[-1], derivation.lines, _closing(story, derivation, dimensions, True)))
+        blocks += [
+            Paragraph(
+                (
+                    say(
+                        "work.due_to" if dimensions else "work.part_of",
+                        source=say(f"work.{source}"),
+                        symbol=pairing.symbol,
+                    ),
+                )
+            ),
+            *derivation.before,
+        ]
+        blocks.append(_chain(letters[-1], derivation, _closing(story, derivation, dimensions, True)))
     whole = writer.quantity(
         sum((each.value for each in derivations.values()), Exact()), dimensions or PLAIN, decimal=True
     )
