@@ -10,22 +10,28 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from reportgen.figures.ink import BLACK, Label, Pen, Shape
-from reportgen.figures.lettering import Lettering, letter
+from reportgen.figures.lettering import Lettering, letter, wrapped
 from reportgen.figures.obstacles import Obstacles
-from reportgen.figures.plane import RIGHT, arc_curve, bounding, distance_to_segment, unit
+from reportgen.figures.plane import RIGHT, arc_curve, bounding, distance_to_segment, key_of, unit
 from reportgen.figures.projection import Projection
 from reportgen.figures.spots import Spots
 from reportgen.formula.tree import Formula
 
+_WIDEST_LABEL = 115.0
+
 
 class Rank(IntEnum):
-    """Labels are placed in this order, so the last are the first to be left out of a crowded figure."""
+    """Labels are placed in this order, so the last are the first to be left out of a crowded figure.
+
+    A SPARE one tells nothing new, and is dropped unremarked if its own spots are taken.
+    """
 
     TIED = 0
     LOAD = 1
     NAME = 2
     VALUE = 3
     DETAIL = 4
+    SPARE = 5
 
 
 class Request(NamedTuple):
@@ -41,20 +47,24 @@ class Request(NamedTuple):
 
 
 class Claim(NamedTuple):
-    """A symbol that stands out from a point, as far as `reach`, within `spread` degrees of a direction."""
+    """A symbol that stands out from a point, as far as `reach`, within `spread` degrees of a direction.
+
+    An arrow that goes on from it can be no longer than `room`.
+    """
 
     direction: complex
     reach: float
     spread: float = 15.0
+    room: float = math.inf
 
 
 class Surroundings:
-    """What stands at one point. `radius` is that of a hinge there, and `ring` that of the widest couple."""
+    """What stands at one point. `radius` is that of a hinge there."""
 
     def __init__(self) -> None:
         self.claims: list[Claim] = []
         self.radius = 1.2
-        self.ring = 0.0
+        self.has_couple = False
         self.is_cut = False
 
 
@@ -69,8 +79,11 @@ class Canvas:
         self.requests: list[Request] = []
         self.omitted: list[Request] = []
         self.leaders = 0
+        self.nodes: list[complex] = []
         self.obstacles = Obstacles()
         self.lettered = Obstacles()
+        # Where labels that are not yet placed will want to stand.
+        self.reserved = Obstacles()
         self.shading = Obstacles()
         self.members = Obstacles()
         self.bounds = projection.body
@@ -109,7 +122,7 @@ class Canvas:
         """Ask for a label, at `size` times the figure's type size."""
         if formula is not None:
             points = max(self.type_size * size, min(self.type_size, 7.0))
-            self.requests.append(Request(letter(formula), anchor, spots, rank, colour, points, along))
+            self.requests.append(Request(self.lettering(formula), anchor, spots, rank, colour, points, along))
 
     def write(self, label: Label) -> None:
         self.labels.append(label)
@@ -117,13 +130,15 @@ class Canvas:
         self.lettered.add_box(label.box.grown(0.8), label.along)
         self.bounds = self.bounds.joined(label.bounds)
 
+    def lettering(self, formula: Formula) -> Lettering:
+        return wrapped(letter(formula), _WIDEST_LABEL / self.type_size)
+
     def half_size(self, formula: Formula) -> complex:
-        ink = letter(formula).ink
+        ink = self.lettering(formula).ink
         return complex(ink.width, ink.height) * self.type_size / 2
 
     def at(self, point: complex) -> Surroundings:
-        # The odd shift keeps round coordinates off the edge between two keys.
-        return self._surroundings[round(point.real * 2 + 0.137), round(point.imag * 2 + 0.137)]
+        return self._surroundings[key_of(point)]
 
     def spokes(self, point: complex) -> list[complex]:
         """The directions in which members leave a point."""

@@ -2,26 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from typing import TypeVar
 
 from reportgen.figures import scene as items
-from reportgen.figures.canvas import Canvas, Rank
+from reportgen.figures.canvas import Canvas
 from reportgen.figures.placement import place_labels
-from reportgen.figures.plane import LEFT, UP
 from reportgen.figures.scene import Scene
-from reportgen.figures.spots import off
 from reportgen.figures.symbols.bands import draw_bands
 from reportgen.figures.symbols.coordinates import draw_central_angle, draw_origin, draw_radius
 from reportgen.figures.symbols.couples import draw_couple
 from reportgen.figures.symbols.deflections import draw_deflections
 from reportgen.figures.symbols.dimensions import Measure, draw_aligned, draw_chains
-from reportgen.figures.symbols.forces import draw_force
+from reportgen.figures.symbols.forces import draw_forces
 from reportgen.figures.symbols.joints import draw_joint, draw_note
 from reportgen.figures.symbols.members import draw_member
 from reportgen.figures.symbols.plots import draw_plots
 from reportgen.figures.symbols.supports import draw_support
-from reportgen.formula.tree import Formula
+from reportgen.figures.symbols.titles import draw_title
 
 _Item = TypeVar("_Item")
 
@@ -39,7 +36,7 @@ def compose(canvas: Canvas, scene: Scene) -> None:
         draw_aligned(canvas, measure)
     draw_chains(canvas, measures["horizontal"], measures["vertical"])
     if scene.title is not None:
-        _draw_title(canvas, scene.title)
+        draw_title(canvas, scene.title)
 
 
 def _all(scene: Scene, kind: type[_Item]) -> list[_Item]:
@@ -59,16 +56,14 @@ def _draw_structure(canvas: Canvas, scene: Scene) -> None:
 
 
 def _draw_loads(canvas: Canvas, scene: Scene) -> None:
-    # Forces that pull have no choice of side, so they go first.
-    forces = sorted(
-        _all(scene, items.ForceArrow), key=lambda force: (not force.pulls, force.role == "reaction")
-    )
+    forces, couples = _all(scene, items.ForceArrow), _all(scene, items.CoupleArrow)
     loaded = dict.fromkeys(canvas.projection.point(force.at) for force in forces)
     draw_bands(canvas, _all(scene, items.LoadBand), list(loaded))
-    for couple in _all(scene, items.CoupleArrow):
+    for couple in couples:
+        canvas.at(canvas.projection.point(couple.at)).has_couple = True
+    draw_forces(canvas, forces)
+    for couple in couples:
         draw_couple(canvas, couple)
-    for force in forces:
-        draw_force(canvas, force)
 
 
 def _draw_inner_measures(canvas: Canvas, scene: Scene) -> dict[str, list[Measure]]:
@@ -99,19 +94,3 @@ def _draw_inner_measures(canvas: Canvas, scene: Scene) -> dict[str, list[Measure
             )
             outer[way].append(Measure(course.start, course.end, coordinate.label, directed=True))
     return outer
-
-
-def _draw_title(canvas: Canvas, title: Formula) -> None:
-    bounds, body = canvas.bounds, canvas.projection.body
-    corner = complex(bounds.left, bounds.top)
-
-    def spots(half: complex) -> Iterator[complex]:
-        if canvas.projection.is_beam:
-            yield off(complex(min(body.left - 16, bounds.left - 4), 0), LEFT, half)
-            yield complex(canvas.window[0] + half.real, 0)
-        else:
-            yield off(corner - 1j * half.imag, LEFT, half, 5.0)
-        yield off(complex(max(bounds.left, canvas.window[0]) + half.real, bounds.top), UP, half, 4.0)
-
-    canvas.request(title, corner, spots, Rank.LOAD)
-    place_labels(canvas)

@@ -1,4 +1,4 @@
-"""Fit a scene to its width: try larger or smaller scales and type until every label has a place."""
+"""Fit a scene to its width: try a larger scale, then smaller type, until every label has a place."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from reportgen.figures.scene import Scene
 from reportgen.figures.sizing import WIDTHS
 
 _MARGIN = 1.0
-_TYPE_SIZES = (10.0, 9.0, 8.0, 7.0)
+_TALLEST_TO_ENLARGE = 300.0
 
 
 class Layout(NamedTuple):
@@ -25,71 +25,87 @@ class Layout(NamedTuple):
     omitted: tuple[Request, ...]
 
 
+class _Attempt(NamedTuple):
+    """`price` is what an attempt must save, counted in leader lines, to be chosen over the first."""
+
+    zoom: float
+    type_size: float
+    price: float
+
+
+_ATTEMPTS = (
+    _Attempt(1.0, 10.0, 0.0),
+    _Attempt(1.25, 10.0, 0.5),
+    _Attempt(1.25, 9.0, 1.3),
+    _Attempt(1.6, 9.0, 1.9),
+    _Attempt(1.6, 8.0, 3.2),
+    _Attempt(1.6, 7.0, 6.0),
+)
+
+
 @lru_cache(maxsize=64)
 def lay_out(scene: Scene) -> Layout:
-    body = (projection := Projection(scene)).body
-    room = WIDTHS[scene.size] - 2 * _MARGIN if projection.strips == 1 else body.width + 100
-    best: tuple[float, Canvas] | None = None
-    zoom = 1.0
-    for step, type_size in enumerate(_type_sizes(scene)):
-        canvas, zoom = _fitted(scene, room, zoom, type_size)
-        trouble = _trouble(canvas, room)
-        if best is None or trouble + 1.2 * step < best[0]:
-            best = trouble + 1.2 * step, canvas
-        if best[0] <= 1.2 * (step + 1):
-            break
-        if projection.strips == 1 and not projection.is_beam and canvas.bounds.height < 300:
-            zoom *= max(
-                1.0, min(1.2, 1 + (room - canvas.bounds.width) / max(canvas.projection.body.width, 1))
-            )
-    assert best is not None
-    canvas = best[1]
-    if canvas.projection.strips > 1:
+    projection, room = Projection(scene), WIDTHS[scene.size] - 2 * _MARGIN
+    if projection.strips > 1:
+        canvas = _best(scene, projection, projection.body.width + 100)
         drawing = fold(canvas)
     else:
-        drawing = Drawing(canvas.shapes, canvas.labels, _bounds(canvas, scene, room))
+        canvas = _best(scene, projection, room)
+        drawing = Drawing(canvas.shapes, canvas.labels, _centred(canvas, scene, room))
     bounds = drawing.bounds.grown(_MARGIN)
     shapes = sorted(drawing.shapes, key=lambda shape: shape.pen.layer)
     scale = min(1.0, WIDTHS[scene.size] / bounds.width)
     return Layout(Drawing(shapes, drawing.labels, bounds, scale), tuple(canvas.omitted))
 
 
-def _type_sizes(scene: Scene) -> tuple[float, ...]:
-    """A large scene starts small, so that it is not laid out four times."""
-    count = len(scene.items)
-    return _TYPE_SIZES[(count > 80) + (count > 400) + (count > 600) :]
-
-
-def _fitted(scene: Scene, room: float, zoom: float, type_size: float) -> tuple[Canvas, float]:
-    """The scene at the given zoom, or at a smaller one if that is too wide."""
-    for attempt in range(3):
-        projection = Projection(scene, zoom)
-        # Labels may hang further to one side, unless the figure is to be centred on its beam.
-        reach = (
-            room / 2 if _is_centred(projection, scene) or attempt == 2 else room - projection.body.width / 2
-        )
-        canvas = Canvas(projection, type_size, (-reach, reach))
-        compose(canvas, scene)
-        excess, width = canvas.bounds.width - room, projection.body.width
-        if excess <= 0:
+def _best(scene: Scene, projection: Projection, room: float) -> Canvas:
+    body = projection.body
+    # A beam keeps its length, so that its diagrams line up.
+    is_fixed = projection.strips > 1 or (projection.is_beam and scene.size != "small")
+    largest = min((room - 45) / max(body.width, 1), _TALLEST_TO_ENLARGE / max(body.height, 1))
+    largest = 1.0 if is_fixed else max(1.0, largest)
+    tried: dict[tuple[float, float], tuple[float, Canvas]] = {}
+    for zoom, type_size, price in _ATTEMPTS:
+        if any(cost <= price for cost, _ in tried.values()):
             break
-        if width > 1 and attempt < 2:
-            zoom *= max(0.78, 1 - (excess + 2) / width)
-    return canvas, zoom
+        if (key := (min(zoom, largest), type_size)) not in tried:
+            canvas = _fitted(scene, room, *key)
+            tried[key] = price + _trouble(canvas, room), canvas
+    return min(tried.values(), key=lambda entry: entry[0])[1]
+
+
+def _fitted(scene: Scene, room: float, zoom: float, type_size: float) -> Canvas:
+    """The scene at the given zoom. If that is too wide, its labels are drawn in and then it is shrunk."""
+    projection = Projection(scene, zoom)
+    reach = room / 2 if projection.is_beam and scene.title is not None else room - projection.body.width / 2
+    window = (-reach, reach)
+    for _ in range(4):
+        canvas = Canvas(projection, type_size, window)
+        compose(canvas, scene)
+        bounds, body = canvas.bounds, projection.body
+        excess = bounds.width - room
+        if excess <= 1e-6:
+            break
+        factor = max(0.88, 1 - (excess + 1) / max(body.width, 1))
+        zoom *= factor
+        projection = Projection(scene, zoom)
+        left, right = body.left - bounds.left, bounds.right - body.right
+        start = projection.body.left - (room - projection.body.width) * left / (left + right)
+        window = (start, start + room)
+    return canvas
 
 
 def _trouble(canvas: Canvas, room: float) -> float:
     omitted = sum(12 if request.rank <= Rank.LOAD else 4 for request in canvas.omitted)
-    return canvas.leaders + omitted + max(0.0, canvas.bounds.width - room) / 4
+    return canvas.leaders + omitted + max(0.0, canvas.bounds.width - room) / 3
 
 
-def _is_centred(projection: Projection, scene: Scene) -> bool:
-    return projection.is_beam and scene.size == "full"
-
-
-def _bounds(canvas: Canvas, scene: Scene, room: float) -> Box:
+def _centred(canvas: Canvas, scene: Scene, room: float) -> Box:
+    """The bounds, widened as far as the room allows to bring the members to the middle."""
     bounds = canvas.bounds
-    reach = max(-bounds.left, bounds.right)
-    if _is_centred(canvas.projection, scene) and reach <= room / 2 + 1e-3:
-        return bounds._replace(left=-reach, right=reach)
-    return bounds
+    if scene.size == "small":
+        return bounds
+    extra = min(abs(bounds.left + bounds.right), max(0.0, room - bounds.width))
+    if bounds.centre.real > 0:
+        return bounds._replace(left=bounds.left - extra)
+    return bounds._replace(right=bounds.right + extra)

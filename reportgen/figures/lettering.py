@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+from bisect import bisect
 from collections.abc import Iterable
 from functools import lru_cache, reduce
 from itertools import groupby
@@ -16,6 +18,7 @@ from reportgen.formula.tree import Formula
 RULE = 0.045
 _THIN, _MEDIUM, _THICK = 0.17, 0.2, 0.26
 _SCRIPT = 0.72
+_LEADING = 1.2
 # Amiri's letters are small beside Computer Modern's capitals.
 _ARABIC_SIZE = 1.1
 
@@ -27,13 +30,17 @@ class Placed(NamedTuple):
 
 
 class Lettering(NamedTuple):
-    """`rules` are the polylines of radical signs, and `text` is a plain reading for messages."""
+    """`rules` are the polylines of radical signs, and `text` is a plain reading for messages.
+
+    `breaks` are the places along the line at which it may be broken.
+    """
 
     text: str
     advance: float
     ink: Box
     glyphs: tuple[Placed, ...] = ()
     rules: tuple[tuple[complex, ...], ...] = ()
+    breaks: tuple[float, ...] = ()
 
 
 @lru_cache(maxsize=4096)
@@ -89,13 +96,32 @@ def letter(formula: Formula) -> Lettering:
             assert_never(formula)
 
 
+def wrapped(lettering: Lettering, width: float) -> Lettering:
+    """A long sum on several lines, each of about `width` at most."""
+    if lettering.advance <= width or not lettering.breaks:
+        return lettering
+    count = math.ceil(lettering.advance / width)
+    evens = (lettering.advance * line / count for line in range(1, count))
+    starts = sorted({0.0, *(min(lettering.breaks, key=lambda x: abs(x - even)) for even in evens)})
+
+    def shift(point: complex) -> complex:
+        line = max(0, bisect(starts, point.real + 0.01) - 1)
+        return complex(-starts[line], -_LEADING * line)
+
+    glyphs = tuple(Placed(glyph, at + shift(at), size) for glyph, at, size in lettering.glyphs)
+    rules = tuple(tuple(point + shift(rule[0]) for point in rule) for rule in lettering.rules)
+    corners = [at + complex(*glyph.ink[i : i + 2]) * size for glyph, at, size in glyphs for i in (0, 2)]
+    ink = bounding([*corners, *(point for rule in rules for point in rule)])
+    return Lettering(lettering.text, ink.right, ink, glyphs, rules)
+
+
 def _sum(terms: tuple[Formula, ...]) -> Lettering:
     parts: list[Lettering | float] = [letter(term) for term in terms[:1]]
     for term in terms[1:]:
         if isinstance(term, tree.Negative):
-            parts += [_MEDIUM, _text("−"), _MEDIUM, _grouped(term.operand, tree.Sum)]
+            parts += [_MEDIUM, _text("−")._replace(breaks=(0.0,)), _MEDIUM, _grouped(term.operand, tree.Sum)]
         else:
-            parts += [_MEDIUM, _text("+"), _MEDIUM, letter(term)]
+            parts += [_MEDIUM, _text("+")._replace(breaks=(0.0,)), _MEDIUM, letter(term)]
     return _row(*parts)
 
 
@@ -144,7 +170,7 @@ def _root(radicand: Lettering) -> Lettering:
         )
     )
     sign = Lettering("√", 0.7, bounding(rule).grown(RULE / 2), rules=(rule,))
-    return _row(sign, radicand, 0.05)
+    return _row(sign, radicand._replace(breaks=()), 0.05)
 
 
 def _grouped(formula: Formula, *kinds: type) -> Lettering:
@@ -203,6 +229,7 @@ def _moved(part: Lettering, by: complex, size: float = 1.0) -> Lettering:
         Box(left * size + by.real, bottom * size + by.imag, right * size + by.real, top * size + by.imag),
         tuple(Placed(glyph, at * size + by, own * size) for glyph, at, own in part.glyphs),
         tuple(tuple(point * size + by for point in rule) for rule in part.rules),
+        tuple(x + by.real for x in part.breaks if size == 1),
     )
 
 
@@ -227,4 +254,5 @@ def _row(*parts: Lettering | float) -> Lettering:
         reduce(Box.joined, (part.ink for part in inked)) if inked else Box(0, 0, 0, 0),
         tuple(glyph for part in inked for glyph in part.glyphs),
         tuple(rule for part in inked for rule in part.rules),
+        tuple(x for part in inked for x in part.breaks),
     )

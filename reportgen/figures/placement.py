@@ -29,7 +29,9 @@ def place_labels(canvas: Canvas) -> None:
     stranded = [request for request in requests if not (seating.seat(request) or seating.squeeze(request))]
     for _, label in seating.seated.values():
         canvas.write(label)
-    canvas.omitted += [request for request in stranded if not _lead(canvas, request)]
+    canvas.omitted += [
+        request for request in stranded if request.rank < Rank.SPARE and not _lead(canvas, request)
+    ]
 
 
 class _Seating:

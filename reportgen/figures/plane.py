@@ -67,6 +67,12 @@ def box_at(centre: complex, half: complex) -> Box:
     )
 
 
+def key_of(point: complex) -> tuple[int, int]:
+    """The same for points that coincide on the page."""
+    # The odd shift keeps round coordinates off the edge between two keys.
+    return round(point.real * 2 + 0.137), round(point.imag * 2 + 0.137)
+
+
 def unit(vector: complex) -> complex:
     length = abs(vector)
     return vector / length if length > 1e-12 else RIGHT

@@ -161,10 +161,11 @@ class Deflected:
 
 @dataclass(frozen=True)
 class Note:
-    """A label near a point, such as a settlement or a change of temperature."""
+    """A label near a point, such as a settlement, or `along` a member, such as a change of temperature."""
 
     at: Point
     label: Formula
+    along: Track | None = None
 
 
 Item = (

@@ -10,10 +10,9 @@ from typing import NamedTuple
 from reportgen.figures.plane import Box
 
 WIDTHS = {"full": 460.0, "half": 226.0, "small": 185.0}
-# The room for the members alone, and for a straight beam, which needs more for its loads.
-_ROOMS = {"full": (280.0, 125.0), "half": (140.0, 105.0), "small": (105.0, 70.0)}
-_BEAM_SPANS = {"full": 320.0, "half": 156.0}
-_USUAL_MEMBER = {"full": 62.0, "half": 45.0, "small": 30.0}
+# The room for the members alone.
+_ROOMS = {"full": (230.0, 96.0), "half": (140.0, 96.0), "small": (95.0, 50.0)}
+_USUAL_MEMBER = {"full": 62.0, "half": 56.0, "small": 38.0}
 _TALLEST = 440.0
 _STRIP = 380.0
 # The height of a strip's loads and dimensions, and that of all the strips together.
@@ -31,8 +30,10 @@ def beam_sizing(size: str, stations: Sequence[float]) -> Sizing:
     length, gaps = stations[-1] - stations[0], len(stations) - 1
     if size == "small":
         return Sizing((76.0 if gaps == 1 else min(96.0 + 8 * gaps, 135.0)) / length)
-    if size == "half" or gaps < 9:
-        return Sizing(_BEAM_SPANS[size] / length)
+    if size == "half":
+        return Sizing(160.0 / length)
+    if gaps < 9:
+        return Sizing(min(210.0 + 35 * gaps, 340.0) / length)
     strips = min(math.ceil(gaps / 12), int(_FOLDED_HEIGHT / _TRIMMINGS))
     return Sizing(min(strips * _STRIP, 44.0 * gaps) / length, strips)
 

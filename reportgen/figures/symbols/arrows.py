@@ -49,7 +49,7 @@ def draw_arrow(canvas: Canvas, tail: complex, tip: complex, style: Style) -> Non
     canvas.line((tail, tip - direction * style.length), style.shaft)
     canvas.solid([head(tip, direction, style)])
     if style.slashed:
-        _slash(canvas, (tail + tip - direction * style.length) / 2, direction, style)
+        _slash(canvas, tail + direction * (8 if abs(tip - tail) > 26 else 11), direction, style)
 
 
 def draw_curved_arrow(

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from bisect import bisect
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from reportgen.figures.canvas import Canvas, Claim, Rank
 from reportgen.figures.course import Course
@@ -52,6 +53,14 @@ class _Band:
         )
 
     @cached_property
+    def level(self) -> float | None:
+        """How far toward its side the straight base of a projected load lies, if the member slopes."""
+        if not self.load.projected or self.is_axial or self.load.direction is None:
+            return None
+        levels = [dot(point, self.side(0)) for point in self.points]
+        return max(levels) + 4 if max(levels) - min(levels) > 0.5 else None
+
+    @cached_property
     def points(self) -> list[complex]:
         return self.course.points()
 
@@ -78,10 +87,8 @@ class _Band:
 
     def base(self, fraction: float) -> complex:
         point, side = self.course.at(fraction), self.side(fraction)
-        if self.load.projected and not self.is_axial:
-            levels = [dot(other, side) for other in self.points]
-            if max(levels) - min(levels) > 0.5:
-                point += side * (max(levels) + 4 - dot(point, side))
+        if self.level is not None:
+            point += side * (self.level - dot(point, side))
         return point + side * self.lift
 
     def top(self, fraction: float) -> complex:
@@ -94,6 +101,25 @@ class _Band:
                 if distance_to_segment(point, start, end) < 0.3:
                     return (index + abs(point - start) / abs(end - start)) / (len(self.points) - 1)
         return None
+
+    def spread(self, share: float) -> float:
+        """The fraction of the member under a share of the base, which differ on an arc."""
+        if self.level is None or self.course.centre is None:
+            return share
+        runs = list(
+            accumulate((abs(cross(b - a, self.side(0))) for a, b in pairwise(self.points)), initial=0.0)
+        )
+        index = min(bisect(runs, share * runs[-1]), len(runs) - 1)
+        start, end = runs[index - 1 : index + 1]
+        return (index - 1 + (share * runs[-1] - start) / max(end - start, 1e-9)) / (len(runs) - 1)
+
+    def rise_over(self, other: _Band, gap: float) -> None:
+        if self.level is not None:
+            top = max(dot(other.top(step / 8), self.side(0)) for step in range(9))
+            self.lift = max(self.lift, top + gap - self.level)
+        else:
+            own, lower = (abs(dot(band.side(0.5), band.course.left(0.5))) for band in (self, other))
+            self.lift = max(self.lift, ((other.lift + other.height) * lower + gap) / max(own, 0.5))
 
     def covers(self, other: _Band) -> bool:
         shares = (self.fraction_of(other.course.at(share)) for share in (0.02, 0.5, 0.98))
@@ -110,8 +136,8 @@ def draw_bands(canvas: Canvas, loads: Sequence[LoadBand], loaded: Sequence[compl
         _UNIFORM if all(abs(v) > 0.99 * peak for load, _ in courses for v in load.intensities) else _TALLEST
     )
     drawn: list[_Band] = []
-    # The longest lies lowest.
-    for load, course in sorted(courses, key=lambda pair: -round(pair[1].length)):
+    # The longest lies lowest, and those on straight bases of their own highest.
+    for load, course in sorted(courses, key=lambda pair: (pair[0].projected, -round(pair[1].length))):
         if course.length < 1e-6:
             continue
         band = _Band(load, course, max(_LOWEST, tallest * max(map(abs, load.intensities)) / peak))
@@ -119,7 +145,7 @@ def draw_bands(canvas: Canvas, loads: Sequence[LoadBand], loaded: Sequence[compl
             band.lift, band.height = 5.5, 3.0
         for other in drawn:
             if other.box.meets(band.box) and (other.covers(band) or band.covers(other)):
-                band.lift = max(band.lift, other.lift + other.height + canvas.type_size + 5)
+                band.rise_over(other, canvas.type_size + 5)
         drawn.append(band)
         passed = [(share, point) for point in loaded if (share := band.fraction_of(point)) is not None]
         for share, point in passed:
@@ -130,7 +156,9 @@ def draw_bands(canvas: Canvas, loads: Sequence[LoadBand], loaded: Sequence[compl
         else:
             _draw_transverse(canvas, band, [share for share, _ in passed])
         for fraction, label in load.labels:
-            canvas.request(label, band.top(fraction), _spots(band, fraction), Rank.LOAD, COLOURS["load"])
+            canvas.request(
+                label, band.top(band.spread(fraction)), _spots(band, fraction), Rank.LOAD, COLOURS["load"]
+            )
 
 
 def _draw_transverse(canvas: Canvas, band: _Band, avoided: list[float]) -> None:
@@ -143,12 +171,12 @@ def _draw_transverse(canvas: Canvas, band: _Band, avoided: list[float]) -> None:
     length = sum(abs(end - start) for start, end in pairwise(bases))
     count = max(1, round(length / _SPACING))
     for step in range(count + 1):
-        fraction = step / count
+        fraction, before = band.spread(step / count), band.spread(max(0, step - 1) / count)
         top, base = band.top(fraction), band.base(fraction)
         if step:
             # Unseen braces between the arrows keep narrow labels out of the band.
-            canvas.obstacles.add_line(band.base((step - 1) / count), top, 0.0)
-            canvas.obstacles.add_line(band.top((step - 1) / count), base, 0.0)
+            canvas.obstacles.add_line(band.base(before), top, 0.0)
+            canvas.obstacles.add_line(band.top(before), base, 0.0)
         if 0 < step < count and any(abs(fraction - other) * length < 4.5 for other in avoided):
             continue
         if band.rise(fraction) < 0 and band.lift == _STANDOFF:
@@ -172,9 +200,10 @@ def _draw_axial(canvas: Canvas, band: _Band) -> None:
 def _spots(band: _Band, fraction: float) -> Spots:
     def spots(half: complex) -> Iterator[complex]:
         def over(share: float, gap: float) -> complex:
+            share = band.spread(share)
             side = band.side(share) * (1 if band.rise(share) >= 0 else -1)
             normal = unit(band.top(min(1, share + 0.01)) - band.top(max(0, share - 0.01))) * 1j
-            if share in (0, 1):
+            if not 0.001 < share < 0.999:
                 return off(band.top(share), side, half, gap)
             return beside(band.top(share), normal if dot(normal, side) > 0 else -normal, half, gap)
 

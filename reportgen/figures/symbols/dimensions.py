@@ -8,9 +8,8 @@ from typing import NamedTuple
 
 from reportgen.figures.canvas import Canvas, Rank
 from reportgen.figures.ink import BLACK, GREY, HAIRLINE, Label, Pen
-from reportgen.figures.lettering import letter
 from reportgen.figures.placement import CLEARANCE, place_labels
-from reportgen.figures.plane import DOWN, LEFT, RIGHT, UP, Box, bounding, box_at, dot, unit
+from reportgen.figures.plane import DOWN, LEFT, RIGHT, UP, Box, bounding, box_at, dot, key_of, readable, unit
 from reportgen.figures.spots import beside
 from reportgen.figures.symbols.arrows import MEASURE, head
 from reportgen.formula.tree import Formula
@@ -18,6 +17,9 @@ from reportgen.formula.tree import Formula
 _EXTENSION = Pen(GREY, 0.35)
 _OVERSHOOT = 2.8
 _SIZE = 0.92
+_SHORTEST_PIECE = 16.0
+# Half the width of the widest label that stands upright across its line.
+_WIDEST_UPRIGHT = 14.0
 
 
 class Measure(NamedTuple):
@@ -36,11 +38,13 @@ def draw_chains(canvas: Canvas, horizontal: Sequence[Measure], vertical: Sequenc
         ends = [end.imag for measure in horizontal for end in measure[:2]]
         only_coordinates = all(measure.directed for measure in horizontal)
         sides[UP if only_coordinates and body.height > 1 and min(ends) > body.top - 1 else DOWN] += horizontal
-    if vertical:
-        # One side for all, so that they read as a chain: the side nearer to their points.
-        bounds = canvas.bounds
-        middle = sum((measure.start + measure.end).real for measure in vertical) / (2 * len(vertical))
-        sides[LEFT if middle - bounds.left < bounds.right - middle - 1 else RIGHT] += vertical
+    # A chain keeps to one side. A coordinate joins it there, unless the other side is much nearer.
+    for directed in (False, True):
+        if chain := [measure for measure in vertical if measure.directed == directed]:
+            costs = {
+                side: round(_remoteness(canvas, chain, side)) - 20 * (side in sides) for side in (RIGHT, LEFT)
+            }
+            sides[min(costs, key=costs.__getitem__)] += chain
     for outward, measures in sides.items():
         for row in _rows(measures, outward * 1j):
             _draw_row(canvas, row, outward)
@@ -83,16 +87,40 @@ def _rows(measures: Sequence[Measure], along: complex) -> list[list[Measure]]:
 
 
 def _draw_row(canvas: Canvas, row: list[Measure], outward: complex) -> None:
-    halves = [canvas.half_size(measure.label) * _SIZE for measure in row]
-    depth = max(abs(dot(half, outward)) for half in halves)
-    if outward.real and depth > 16:
-        depth = 0.0
-    # The row comes in as far as the ink across its own length lets it.
+    depth = 0.0
+    for measure in row:
+        half = canvas.half_size(measure.label) * _SIZE
+        depth = max(depth, half.imag if half.real > _WIDEST_UPRIGHT else abs(dot(half, outward)))
+    _draw_lines(canvas, row, outward, _level(canvas, row, outward) + max(depth + 3.2, 7.0))
+
+
+def _level(canvas: Canvas, row: Sequence[Measure], outward: complex) -> float:
+    """How far out the ink reaches across the length of a row."""
     span = bounding(point for measure in row for point in measure[:2]).grown(3)
     level, limit = canvas.bounds.reach(outward), span.reach(outward) - 3
-    while level - 2 > limit and not canvas.obstacles.hit(_strip(span, outward, level - 2, level)):
-        level -= 2
-    _draw_lines(canvas, row, outward, level + max(depth + 3.2, 7.0))
+    for step in (16, 4, 1.5):
+        while level - step > limit and not canvas.obstacles.hit(_strip(span, outward, level - step, level)):
+            level -= step
+    return level
+
+
+def _anchors(canvas: Canvas, row: Sequence[Measure], outward: complex) -> list[complex]:
+    """The points that a row's extension lines lead to: on each line, the nearest node."""
+
+    def line_of(point: complex) -> int:
+        return key_of(point / outward)[1]
+
+    ends = [end for measure in row for end in measure[:2]]
+    nodes = canvas.nodes if abs(outward.real) == 1 else []
+    nearest = {
+        line_of(point): point for point in sorted([*ends, *nodes], key=lambda point: dot(point, outward))
+    }
+    return [nearest[line] for line in dict.fromkeys(map(line_of, ends))]
+
+
+def _remoteness(canvas: Canvas, row: Sequence[Measure], outward: complex) -> float:
+    level, anchors = _level(canvas, row, outward), _anchors(canvas, row, outward)
+    return level - sum(dot(anchor, outward) for anchor in anchors) / len(anchors)
 
 
 def _strip(span: Box, outward: complex, near: float, far: float) -> Box:
@@ -104,26 +132,38 @@ def _draw_lines(canvas: Canvas, row: list[Measure], outward: complex, level: flo
     def foot(point: complex) -> complex:
         return point + outward * (level - dot(point, outward))
 
-    nearest: dict[int, complex] = {}
-    for point in sorted((end for measure in row for end in measure[:2]), key=lambda end: dot(end, outward)):
-        nearest[round(dot(point, outward * 1j) * 2 + 0.137)] = point
-    runs = [
-        (foot(point), canvas.obstacles.free_run(foot(point), -outward, abs(foot(point) - point) - 3, 1.8))
-        for point in nearest.values()
+    lines = [
+        line
+        for point in _anchors(canvas, row, outward)
+        for line in _extension(canvas, foot(point), point, outward)
     ]
-    for start, run in runs:
-        canvas.line((start + outward * _OVERSHOOT, start - outward * run), _EXTENSION)
+    for line in lines:
+        canvas.line(line, _EXTENSION)
     for measure in row:
         _draw_line(canvas, measure._replace(start=foot(measure.start), end=foot(measure.end)), outward)
     place_labels(canvas)
+
+
+def _extension(
+    canvas: Canvas, foot: complex, point: complex, outward: complex
+) -> Iterator[tuple[complex, complex]]:
+    """The line from a dimension toward its point, broken where anything is in its way."""
+    gone, length = 0.0, abs(foot - point) - 3
+    while not gone or gone < length - _SHORTEST_PIECE:
+        run = canvas.obstacles.free_run(foot - outward * gone, -outward, length - gone, 1.8)
+        if not gone or run > _SHORTEST_PIECE:
+            yield foot - outward * (gone or -_OVERSHOOT), foot - outward * (gone + run)
+        gone += run + 6
 
 
 def _draw_line(canvas: Canvas, measure: Measure, outward: complex) -> None:
     start, end, label, directed = measure
     along, length, middle = unit(end - start), abs(end - start), (start + end) / 2
     half = canvas.half_size(label) * _SIZE
-    padded = half + 2.4 + 2.4j
-    hole = min(padded.real / max(abs(along.real), 1e-9), padded.imag / max(abs(along.imag), 1e-9))
+    # A long label is written along its line, where that is long enough.
+    reading = readable(along) if _WIDEST_UPRIGHT < half.real < length / 2 - 3 else RIGHT
+    padded, across = half + 2.4 + 2.4j, along / reading
+    hole = min(padded.real / max(abs(across.real), 1e-9), padded.imag / max(abs(across.imag), 1e-9))
     has_heads = length > 2 * MEASURE.length + 2
     for tip, way in ((end, along), (start, -along))[: 1 if directed else 2]:
         if has_heads or directed:
@@ -131,17 +171,17 @@ def _draw_line(canvas: Canvas, measure: Measure, outward: complex) -> None:
         else:
             canvas.line((tip - along * (1.5 + 1.5j), tip + along * (1.5 + 1.5j)), HAIRLINE)
     box = box_at(middle, half)
-    if length > 2 * (hole + MEASURE.length + 1) and not canvas.obstacles.hit(box.grown(CLEARANCE)):
+    if length > 2 * (hole + MEASURE.length + 1) and not canvas.obstacles.hit(box.grown(CLEARANCE), reading):
         canvas.line((start, middle - along * hole), HAIRLINE)
         canvas.line((middle + along * hole, end), HAIRLINE)
-        canvas.write(Label(letter(label), canvas.type_size * _SIZE, box, BLACK))
+        canvas.write(Label(canvas.lettering(label), canvas.type_size * _SIZE, box, BLACK, reading))
         return
     canvas.line((start, end), HAIRLINE)
 
     def spots(half: complex) -> Iterator[complex]:
         for normal, gap in ((outward, 2.8), (-outward, 2.8), (outward, _OVERSHOOT + 1.8)):
-            yield beside(middle, normal, half, gap)
+            yield middle + beside(0, normal / reading, half, gap) * reading
         for tip, way in ((end, along), (start, -along)):
-            yield beside(tip, way, half, 3.0)
+            yield tip + beside(0, way / reading, half, 3.0) * reading
 
-    canvas.request(label, middle, spots, Rank.LOAD, size=_SIZE)
+    canvas.request(label, middle, spots, Rank.LOAD, size=_SIZE, along=reading)

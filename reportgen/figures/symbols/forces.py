@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-import cmath
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from reportgen.figures.canvas import Canvas, Claim, Rank
 from reportgen.figures.ink import COLOURS, HAIRLINE
-from reportgen.figures.plane import clearance, dot, heading, unit
-from reportgen.figures.scene import ForceArrow
-from reportgen.figures.spots import Spots, around, beside, off
+from reportgen.figures.plane import box_at, clearance, dot, heading, unit
+from reportgen.figures.scene import ForceArrow, Point
+from reportgen.figures.spots import Spots, beside, off
 from reportgen.figures.symbols.arrows import STYLES, draw_arrow
-from reportgen.formula.tree import Formula
+from reportgen.figures.symbols.slopes import draw_angle, draw_slope
 
 _LENGTH = 23.0
-_ANNOTATED_LENGTH = 42.0
 _SIDESTEP = 7.0
 
 
@@ -26,31 +24,62 @@ class _Stance(NamedTuple):
     far: complex
 
 
-def draw_force(canvas: Canvas, force: ForceArrow) -> None:
+def draw_forces(canvas: Canvas, forces: Sequence[ForceArrow]) -> None:
+    fellows: dict[Point, list[ForceArrow]] = {}
+    for force in forces:
+        fellows.setdefault(force.at, []).append(force)
+    # Forces that pull have no choice of side, so they go first.
+    ordered = sorted(
+        forces, key=lambda force: (not force.pulls, force.role != "internal", force.role == "reaction")
+    )
+    stances = [_draw_force(canvas, force, _length(canvas, force, fellows[force.at])) for force in ordered]
+    for force, (near, far) in zip(ordered, stances, strict=True):
+        side, direction = unit(far - near), unit(complex(*force.direction))
+        leaves = dot(side, direction) > 0
+        if force.slope is not None and _is_annotated(force):
+            draw_slope(
+                canvas, far - side * (8 if leaves else 3), near + side * (4 if leaves else 9), force.slope
+            )
+        elif force.angle is not None and _is_annotated(force):
+            draw_angle(canvas, far - side * 28 if leaves else far, direction, force.angle)
+
+
+def _is_annotated(force: ForceArrow) -> bool:
+    return (force.slope or force.angle) is not None and min(map(abs, force.direction)) > 0.02
+
+
+def _length(canvas: Canvas, force: ForceArrow, fellows: Sequence[ForceArrow]) -> float:
+    """Longer where a slope triangle must get clear of neighbours, or a couple must pass the head."""
+
+    def usual_side(force: ForceArrow) -> complex:
+        return complex(*force.direction) * (1 if force.pulls else -1)
+
+    point = canvas.projection.point(force.at)
+    spokes = canvas.spokes(point)
+    if _is_annotated(force):
+        others = [usual_side(other) for other in fellows if other is not force]
+        return min(62.0, max(40.0, 1900 / max(1.0, clearance(usual_side(force), [*spokes, *others]))))
+    crowded = canvas.at(point).has_couple and len(fellows) > 1
+    return 30.0 if crowded or not spokes or (force.pulls and canvas.at(point).is_cut) else _LENGTH
+
+
+def _draw_force(canvas: Canvas, force: ForceArrow, length: float) -> _Stance:
     point, direction = canvas.projection.point(force.at), unit(complex(*force.direction))
-    near, far = _stance(canvas, force, point, direction)
+    near, far = stance = _stance(canvas, force, point, direction, length)
     side = unit(far - near)
-    tail, tip = (near, far) if dot(side, direction) > 0 else (far, near)
-    draw_arrow(canvas, tail, tip, STYLES[force.role])
-    canvas.at(point).claims.append(Claim(side, dot(far - point, side)))
-    if min(abs(side.real), abs(side.imag)) > 0.02:
-        if force.slope is not None:
-            _draw_slope(canvas, far - side * (9 if tip == far else 4), -side, force.slope)
-        elif force.angle is not None:
-            _draw_angle(canvas, far if tail == far else near + side * 8, direction, force.angle)
+    draw_arrow(canvas, *(stance if dot(side, direction) > 0 else stance[::-1]), STYLES[force.role])
+    canvas.at(point).claims.append(Claim(side, dot(far - point, side), 10.0))
     spots = _label_spots(canvas, force, near, far)
     canvas.request(force.label, far - side * 3, spots, Rank.LOAD, COLOURS[force.role])
+    return stance
 
 
-def _stance(canvas: Canvas, force: ForceArrow, point: complex, direction: complex) -> _Stance:
+def _stance(canvas: Canvas, force: ForceArrow, point: complex, direction: complex, length: float) -> _Stance:
     here, spokes = canvas.at(point), canvas.spokes(point)
-    length = _LENGTH if force.slope is None and force.angle is None else _ANNOTATED_LENGTH
     if here.is_cut and len(spokes) == 1 and abs(dot(spokes[0], direction)) < 0.1:
         # A shear force lies along the cut face.
         middle = point - spokes[0] * 5.5
         return _Stance(middle - direction * 11, middle + direction * 13)
-    if not spokes:
-        length = max(length, 30.0)
     sides = (direction,) if force.pulls else (-direction, direction)
     side = min(sides, key=lambda side: _cost(canvas, force, point, side, length) + (side == direction))
     start = here.radius + 0.3
@@ -68,8 +97,8 @@ def _stance(canvas: Canvas, force: ForceArrow, point: complex, direction: comple
             if claim.spread == 90:
                 end = max(end, claim.reach + 13)
             else:
-                start = max(start, claim.reach + 2)
-    return _Stance(point + side * start, point + side * max(start + length, end, here.ring + 14))
+                start, length = max(start, claim.reach + 2), min(length, claim.room)
+    return _Stance(point + side * start, point + side * max(start + length, end))
 
 
 def _cost(canvas: Canvas, force: ForceArrow, point: complex, side: complex, length: float) -> float:
@@ -98,14 +127,21 @@ def _label_spots(canvas: Canvas, force: ForceArrow, near: complex, far: complex)
     def spots(half: complex) -> Iterator[complex]:
         outward = far + (1e3j if abs(side.imag) < 0.5 else 1e-3)
         across = side * 1j if dot(side * 1j, outward) > 0 else side * -1j
+        is_upright = abs(side.imag) > 0.99
+        if is_upright and half.real > 14:
+            across = -across
         # Level with the far end of the shaft, which saves the label's own height.
-        level = far - side * (abs(side.real) * half.real + abs(side.imag) * half.imag)
-        flanks = [beside(level, normal, half, 4.2) for normal in (across, -across)]
-        ahead = off(far, side, half)
-        if force.role in ("reaction", "internal") and abs(side.imag) > 0.9 and canvas.projection.is_beam:
-            yield from (*flanks, ahead)
-        else:
-            yield from (ahead, *flanks)
+        level = far - side * (abs(side.real) * half.real + abs(side.imag) * half.imag - 1)
+        flanks = [(beside(level, normal, half, 4.6), normal) for normal in (across, -across)]
+        if (
+            is_upright
+            and force.role in ("reaction", "internal")
+            and canvas.spokes(canvas.projection.point(force.at))
+        ):
+            # Unless it would stand as near to the next arrow as to its own.
+            yield from (at for at, way in flanks if not canvas.obstacles.hit(box_at(at + way * 12, half)))
+        yield off(far, side, half)
+        yield from (at for at, _ in flanks)
         for gap in (3.0, 7.0):
             for turn in (25, -25, 60, -60, 90, -90, 0):
                 yield off(far, side * heading(turn), half, gap)
@@ -113,46 +149,7 @@ def _label_spots(canvas: Canvas, force: ForceArrow, near: complex, far: complex)
             for normal in (across, -across):
                 yield beside(near + (far - near) * share, normal, half, 4.2)
         for normal in (across, -across):
-            yield beside(near + side * (abs(side.real) * half.real + 8), normal, half, 4.6)
+            for inset in (8, 3):
+                yield beside(near + side * (abs(side.real) * half.real + inset), normal, half, 4.8)
 
     return spots
-
-
-def _draw_slope(
-    canvas: Canvas, start: complex, along: complex, sides: tuple[Formula, Formula, Formula]
-) -> None:
-    end = start + along * 17
-    # The right angle points away from the horizontal through the loaded point, where a beam would be.
-    corner = complex(end.real, start.imag)
-    canvas.line((start, corner, end), HAIRLINE)
-    centre = (start + corner + end) / 3
-    for label, (a, b) in zip(sides, ((start, corner), (corner, end), (start, end)), strict=True):
-        middle, normal = (a + b) / 2, unit(b - a) * 1j
-        canvas.request(
-            label,
-            middle,
-            _flank(middle, normal if dot(normal, middle - centre) > 0 else -normal),
-            Rank.TIED,
-            size=0.75,
-        )
-
-
-def _flank(point: complex, normal: complex) -> Spots:
-    def spots(half: complex) -> Iterator[complex]:
-        for gap in (2.0, 3.5, 5.5):
-            for slide in (0, 3, -3, 6, -6):
-                yield beside(point + normal * 1j * slide, normal, half, gap)
-
-    return spots
-
-
-def _draw_angle(canvas: Canvas, vertex: complex, direction: complex, label: Formula) -> None:
-    level = complex(1 if direction.real > 0 else -1)
-    sweep = cmath.phase(direction / level)
-    canvas.line((vertex, vertex + level * 19), HAIRLINE)
-    canvas.arc(vertex, 13.0, cmath.phase(level), sweep, HAIRLINE)
-    bisector = unit(level + direction)
-    away = complex(0, -1 if direction.imag > 0 else 1)
-    anchor = vertex + bisector * 13
-    spots = around(anchor, (bisector, level, unit(level + away), away), (2.0, 4.5, 8.0))
-    canvas.request(label, anchor, spots, Rank.TIED, size=0.85)

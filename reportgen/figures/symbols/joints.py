@@ -6,9 +6,10 @@ from collections.abc import Iterator
 
 from reportgen.figures.canvas import Canvas, Rank
 from reportgen.figures.ink import BLACK, JOINTS, WHITE, Pen, Shape
-from reportgen.figures.plane import RIGHT, clearance, openings
+from reportgen.figures.plane import RIGHT, clearance, heading, openings
 from reportgen.figures.scene import Joint, Note
 from reportgen.figures.spots import COMPASS, Spots, off
+from reportgen.figures.symbols.members import label_member
 
 _RING = Pen(BLACK, 0.8, fill=WHITE, layer=JOINTS)
 _DOT = Pen(None, fill=BLACK, layer=JOINTS)
@@ -20,6 +21,7 @@ _RADII = {"hinge": 2.7, "pin": 2.0}
 def draw_joint(canvas: Canvas, joint: Joint) -> None:
     point = canvas.projection.point(joint.at)
     here, spokes = canvas.at(point), canvas.spokes(point)
+    canvas.nodes.append(point)
     along = spokes[0] if spokes else RIGHT
     if joint.style in _RADII:
         radius = _RADII[joint.style]
@@ -44,7 +46,10 @@ def draw_joint(canvas: Canvas, joint: Joint) -> None:
 
 def draw_note(canvas: Canvas, note: Note) -> None:
     point = canvas.projection.point(note.at)
-    canvas.request(note.label, point, _spots(canvas, point), Rank.VALUE, size=0.9)
+    if note.along is None:
+        canvas.request(note.label, point, _spots(canvas, point), Rank.VALUE, size=0.9)
+    else:
+        label_member(canvas, canvas.projection.course(note.along), note.label, Rank.VALUE)
 
 
 def _spots(canvas: Canvas, point: complex) -> Spots:
@@ -58,6 +63,7 @@ def _spots(canvas: Canvas, point: complex) -> Spots:
                 yield from (row, row + shift, row - shift)
         directions = [bisector for angle, bisector in openings(taken) if angle > 50]
         directions += sorted(COMPASS, key=lambda direction: -round(clearance(direction, taken)))
+        directions += [direction * heading(22.5) for direction in COMPASS]
         for gap in (4.6, 7.5, 11.0, 15.0):
             for direction in directions:
                 yield off(point, direction, half, gap)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import pairwise
 
-from reportgen.figures.canvas import Canvas, Rank
+from reportgen.figures.canvas import Canvas, Claim, Rank
 from reportgen.figures.course import Course
 from reportgen.figures.ink import BLACK, GREY, MEMBERS, Pen
 from reportgen.figures.plane import RIGHT, dot, readable
@@ -40,10 +40,10 @@ def draw_member(canvas: Canvas, member: MemberLine) -> None:
         canvas.line(face.points(-_FACE_OFFSET), _FACE)
 
     if member.label is not None:
-        _label(canvas, course, member.label)
+        label_member(canvas, course, member.label, Rank.DETAIL)
 
 
-def _label(canvas: Canvas, course: Course, label: Formula) -> None:
+def label_member(canvas: Canvas, course: Course, label: Formula, rank: Rank) -> None:
     # The outer side first, and on a beam the lower, since its loads are above.
     side = 1 if dot(course.left(0.5), course.at(0.5) - 1e-3j) > 0 else -1
     # Among the bars of a truss, only a label that lies along its own bar is sure to be read with it.
@@ -53,17 +53,25 @@ def _label(canvas: Canvas, course: Course, label: Formula) -> None:
     )
 
     def spots(half: complex) -> Iterator[complex]:
+        fractions = [0.5, 0.42, 0.58, 0.34, 0.66, 0.27, 0.73, 0.2, 0.8]
+        if course.centre is None and canvas.members.crossings(
+            *(course.at(f) + course.left(f) for f in (0.4, 0.6))
+        ):
+            fractions = fractions[5:] + fractions[:5]
         for gap in (2.8, 5.8, 10.0):
-            for fraction in (0.5, 0.42, 0.58, 0.34, 0.66, 0.27, 0.73, 0.2, 0.8):
+            for fraction in fractions:
                 for sign in (side, -side):
                     normal = course.left(fraction) * sign
                     yield course.at(fraction) + beside(0, normal / along, half, gap) * along
 
-    canvas.request(label, course.at(0.45), spots, Rank.DETAIL, size=_SIZE, along=along)
+    canvas.request(label, course.at(0.45), spots, rank, size=_SIZE, along=along)
 
 
 def _draw_cut_bar(canvas: Canvas, course: Course, pen: Pen) -> None:
-    middle, along = course.at(0.5), course.tangent(0.5)
-    for end, lip in ((course.start, middle - along * 3), (course.end, middle + along * 3)):
+    """Two stubs, with room between them for the pair of forces that stands for the bar."""
+    stub = max(7.0, course.length / 2 - 29)
+    for end, along in ((course.start, course.tangent(0)), (course.end, -course.tangent(0))):
+        lip = end + along * stub
         canvas.line((end, lip), pen)
-        canvas.line((lip + along * 3j, lip - along * 3j), pen._replace(width=0.7))
+        canvas.line((lip + along * 2.6j, lip - along * 2.6j), pen._replace(width=0.7))
+        canvas.at(end).claims.append(Claim(along, stub - 1.5, 2.0, max(9.0, course.length / 2 - stub - 4)))
