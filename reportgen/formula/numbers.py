@@ -37,6 +37,11 @@ def _short(number: Fraction, _of_symbols: bool) -> bool:
     return number.numerator <= 99_999 and number.denominator <= 99_999
 
 
+def _with_root_below(number: Fraction, root: int) -> tuple[Fraction, int]:
+    """2/√17 rather than 2√17/17: the number that is left, and the power of the root."""
+    return (number * root, -1) if root > 1 and number.denominator % root == 0 else (number, 1)
+
+
 def symbol(name: str, value: float | None = None) -> Symbol:
     """A user's symbol: P1 with its subscript, and gamma as γ."""
     found = re.fullmatch(r"(.+?)(?:_(.+)|(\d+))?", name)
@@ -95,8 +100,8 @@ class Printer:
             return False
         for part in addends(value):
             product, of_symbols = factored(part), bool(part.symbols - set("EIAG"))
-            numbers = [abs(product.number)]
-            if not of_symbols and not part.below:
+            numbers = [_with_root_below(abs(product.number), product.root)[0]]
+            if not of_symbols and not part.below and len(part.terms) > 1:
                 numbers = [abs(c) for c in part.terms.values()]
             if not all(fits(n, of_symbols) or self._is_short_decimal(n, spare=0) for n in numbers):
                 return False
@@ -132,7 +137,8 @@ class Printer:
         )
 
     def _product(self, product: Factored, after: Sequence[Formula], fits: Fits, approximate: bool) -> Formula:
-        factors: list[tuple[Formula, int]] = [(Root(whole(product.root)), 1)] if product.root > 1 else []
+        number, side = _with_root_below(abs(product.number), product.root)
+        factors: list[tuple[Formula, int]] = [(Root(whole(product.root)), side)] if product.root > 1 else []
         named = with_stiffness_names(product.powers)
         sums = list(product.sums)
         for atom, exponent in named:
@@ -144,8 +150,7 @@ class Printer:
             factors.append((self._atom(atom), exponent))
         factors += [(Brackets(self._sum(terms, _short, approximate)), exponent) for terms, exponent in sums]
         letters = any(atom not in ("EI", "EA", "GA") for atom, _ in named) or bool(product.sums)
-        number = abs(product.number)
-        as_fraction = letters and (
+        as_fraction = (letters or side < 0) and (
             number.denominator <= 16 or number.denominator % 5 != 0 or number.numerator == 1
         )
         as_fraction |= not self._is_short_decimal(number, -1 if fits is _short else 0)

@@ -90,7 +90,7 @@ def _distributed(story: Story, run: list[tuple[Segment, Patch]]) -> Sentence:
 
 
 def imposed_sentences(story: Story) -> Iterator[Sentence]:
-    writer = story.writer
+    writer, errors = story.writer, list[Sentence]()
     for load in story.problem.loads:
         if isinstance(load, Temperature):
             yield from _temperature(story, load)
@@ -101,7 +101,9 @@ def imposed_sentences(story: Story) -> Iterator[Sentence]:
                 if len(load.run.members) == 1
                 else Name(load.run.name)
             )
-            yield say("statement.too_long" if sign > 0 else "statement.too_short", member=name, size=size)
+            errors.append(
+                say("statement.too_long" if sign > 0 else "statement.too_short", member=name, size=size)
+            )
         elif isinstance(load, Settlement) and load.size.value:
             node = Name(load.node.name)
             if load.direction:
@@ -116,6 +118,8 @@ def imposed_sentences(story: Story) -> Iterator[Sentence]:
                     size=size,
                     way=say(f"statement.{turn_word(load.turn * sign)}"),
                 )
+    if errors:
+        yield say("statement.misfits", errors=tuple(errors))
 
 
 def _temperature(story: Story, load: Temperature) -> Iterator[Sentence]:

@@ -98,4 +98,6 @@ def _answer(story: Story, question: ask.Question, blocks: list[Block]) -> list[S
         title = say("answers.labelled", label=question_label(story, question), what=what)
     *working, result = blocks
     assert isinstance(result, Result)
-    return [Step([Heading(title), *working], 3 * bool(working), [question]), Step([result], 1, [question])]
+    if all(isinstance(block, Paragraph) for block in working):
+        return [Step([Together((Heading(title), *blocks))], 1, [question])]
+    return [Step([Heading(title), *working], 3, [question]), Step([result], 1, [question])]

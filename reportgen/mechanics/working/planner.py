@@ -55,7 +55,7 @@ class Planner:
         self._directions = {id(p): complex(*p.direction.at(self.sample)) for p in pulls if p.direction}
         self.whole = self._free("whole", bodies.joined(bodies.bodies))
         parts = [self._free("part" if len(body.sites) > 1 else "joint", body) for body in bodies.bodies]
-        self.parts = parts if len(parts) > 1 else []
+        self.parts = sorted(parts, key=lambda free: free.kind != "joint") if len(parts) > 1 else []
 
     def _free(self, kind: Literal["whole", "part", "joint", "section"], body: Body) -> FreeBody:
         return FreeBody(kind, body, tuple(self.bodies.outer_pulls(body)))

@@ -56,6 +56,7 @@ class Answering:
     def _working(self, target: ask.Target) -> Iterator[Block]:
         story = self.story
         if target in self._found:
+            yield from () if story.brief else (Paragraph((say("answers.worked_above"),)),)
             return
         self._found.add(target)
         if isinstance(target, ask.Reaction):
@@ -69,12 +70,13 @@ class Answering:
             yield from worked(story, story.energy, story.energy.symbol, MOMENT)[0]
         elif isinstance(target, ask.LargestDeflection):
             for start in self.solution.curves[target].starts:
-                yield from self._working(start) if start in story.displacements else ()
+                if start in story.displacements and start not in self._found:
+                    yield from self._working(start)
             yield from curve_blocks(story, target)
         elif target in story.displacements:
             yield from displacement_blocks(story, story.displacements[target], dimensions_of(target) == PLAIN)
         else:
-            yield from self._working(ask.Energy())
+            yield from () if ask.Energy() in self._found else self._working(ask.Energy())
             yield from self._external_work(target)
 
     def _reaction(self, target: ask.Reaction) -> Iterator[Block]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from fractions import Fraction
 from typing import Literal
 
@@ -12,6 +13,7 @@ from reportgen.formula.tree import Formula
 from reportgen.mechanics.equilibrium import Action
 from reportgen.sheet.blocks import Block, Figures, Heading, Paragraph, Sentence, Together, say
 from reportgen.sheet.scenes.diagrams import deflected_scene, diagram
+from reportgen.sheet.steps.inverse import sample_at_root, unknown_formula
 from reportgen.sheet.story import Story
 from reportgen.sheet.writer import FORCE, MOMENT, with_unit
 
@@ -29,17 +31,18 @@ def closing_blocks(story: Story) -> Iterator[Block]:
         (system, "m")
         for system in (*story.units[:3], *(each.virtual for each in story.displacements.values()))
     ]
+    pictured, sentences = _at_the_answer(story)
     scenes = [
-        diagram(story, system, action, size)
+        diagram(pictured, system, action, size)
         for system, action in drawn
         if any(system.forces.profile(s, action) for s in bending)
     ]
-    sentences: list[Sentence] = []
+
     if scenes:
         sentences.append(say("answers.diagrams_beam" if beam else "answers.diagrams_frame"))
         if (moment := story.writer.column_unit(MOMENT)) and (force := story.writer.column_unit(FORCE)):
             sentences.append(say("answers.diagram_units", moment=moment, force=force))
-    if shape := deflected_scene(story, size):
+    if shape := deflected_scene(pictured, size):
         sentences.append(say("answers.deflected_last" if scenes else "answers.deflected"))
         scenes.append(shape)
     if scenes:
@@ -51,6 +54,17 @@ def closing_blocks(story: Story) -> Iterator[Block]:
         yield Together((heading, Paragraph(tuple(sentences)), Figures(rows[0])))
         yield from map(Figures, rows[1:])
     yield Paragraph((check_sentence(story),))
+
+
+def _at_the_answer(story: Story) -> tuple[Story, list[Sentence]]:
+    """After an inverse question, the figures show the structure that answers it."""
+    for question, inversion in story.solution.inversions.items():
+        assert question.inverse
+        root = inversion.roots[0]
+        problem = replace(story.problem, sample=sample_at_root(story, question.inverse, root))
+        setting = equal(unknown_formula(question.inverse, {}), story.writer.decimal(root))
+        return Story(replace(story.solution, problem=problem)), [say("answers.drawn_for", setting=setting)]
+    return story, []
 
 
 def check_sentence(story: Story) -> Sentence:

@@ -163,7 +163,7 @@ def member_integrals(story: Story, pairing: Pairing, source: Source) -> Derivati
         summed([weighted(each, each.integrated()) for each in working]),
     ]
     return Derivation(
-        [add(written.terms), *([] if story.brief else steps), values], parts, short=len(shown) == 1
+        [add(written.terms), *([] if story.brief else steps), values], parts, short=len(working) == 1
     )
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from reportgen.exact import Exact, Sample
+from reportgen.exact.text import factored
 from reportgen.formula.build import (
     NOUGHT,
     add,
@@ -18,7 +19,7 @@ from reportgen.formula.build import (
 )
 from reportgen.formula.numbers import Printer, symbol
 from reportgen.formula.tree import Brackets, Formula, Quotient, Root, Symbol
-from reportgen.mechanics.inverse import UNKNOWN, replacement
+from reportgen.mechanics.inverse import UNKNOWN, Inversion, replacement
 from reportgen.model.questions import Inverse, Question
 from reportgen.sheet.blocks import Block, Equation, Equations, Paragraph, Result, say
 from reportgen.sheet.steps.results import answer_forms
@@ -38,7 +39,7 @@ def unknown_formula(inverse: Inverse, sample: Sample) -> Formula:
     return Quotient(letter(inverse.unknown), letter(inverse.per)) if inverse.per else letter(inverse.unknown)
 
 
-def _at_root(story: Story, inverse: Inverse, root: Exact) -> Sample:
+def sample_at_root(story: Story, inverse: Inverse, root: Exact) -> Sample:
     """The sample with the unknown at a root, where alone the equation holds."""
     sample = story.problem.sample
     return {
@@ -49,39 +50,51 @@ def _at_root(story: Story, inverse: Inverse, root: Exact) -> Sample:
 
 def inverse_blocks(story: Story, question: Question, inverse: Inverse, quantity: Symbol) -> Iterator[Block]:
     inversion, target, writer = story.solution.inversions[question], question.parts[0][1], story.writer
-    sample = _at_root(story, inverse, inversion.roots[0])
-    printer, unknown = Printer(story.problem.document.digits, sample), unknown_formula(inverse, sample)
-    stated = [writer.typed(inverse.equals, dimensions_of(target)), printer.value(inverse.equals.value)]
-    rows = [Equation((printer.value(story.solution.values[target]), stated[1]))]
-    powers = inversion.equation.coefficients(UNKNOWN) or {}
-    if powers:
-        flip = -1 if powers[max(powers)].at(sample) < 0 else 1
-        base = Brackets(unknown) if inverse.per else unknown
-        terms = [
-            printer.value(c * flip, *[power(base, n)] * (n > 0))
-            for n, c in sorted(powers.items(), reverse=True)
-        ]
-        if add(terms) != rows[0].sides[0]:
-            rows.append(Equation((add(terms), NOUGHT)))
-    general = unknown_formula(inverse, {})
-    yield Paragraph((say("answers.setting", setting=equal(quantity, stated[0]), unknown=general),))
-    yield Equations(tuple(rows))
-    if powers and max(powers) == 2 and not any(c.symbols for c in powers.values()):
-        yield Equations(
-            tuple(
-                _quadratic(
-                    story, general, [powers.get(n, Exact()) * flip for n in (2, 1, 0)], inversion.roots
-                )
-            )
-        )
+    printer = Printer(story.problem.document.digits, sample_at_root(story, inverse, inversion.roots[0]))
+    general, stated = unknown_formula(inverse, {}), writer.typed(inverse.equals, dimensions_of(target))
+    yield Paragraph((say("answers.setting", setting=equal(quantity, stated), unknown=general),))
+    first = Equation((printer.value(story.solution.values[target]), printer.value(inverse.equals.value)))
+    factors = [
+        Exact.of_terms(terms, None, inversion.equation.approximate)
+        for terms, _ in factored(inversion.equation).sums
+    ]
+    rows = [row for factor in factors for row in _factor_rows(story, inverse, factor, inversion)]
+    yield Equations((first, *(row for row in rows if row.sides != first.sides)))
     if inversion.rejected:
         roots = tuple(equal(general, writer.decimal(root)) for root in inversion.rejected)
         yield Paragraph((say("answers.rejected", roots=roots, count=len(roots)),))
     if len(inversion.roots) > 1:
         yield Paragraph((say("answers.several_roots"),))
     for root in inversion.roots:
-        letter = unknown_formula(inverse, _at_root(story, inverse, root))
+        letter = unknown_formula(inverse, sample_at_root(story, inverse, root))
         yield Result(Equation((letter, *answer_forms(story, root, inverse.unit, PLAIN))))
+
+
+def _factor_rows(story: Story, inverse: Inverse, factor: Exact, inversion: Inversion) -> Iterator[Equation]:
+    """One factor of the equation set to zero, if it has a root that can stand."""
+    sample, powers = story.problem.sample, factor.coefficients(UNKNOWN)
+    if not powers:
+        return
+
+    def solves(root: Exact) -> bool:
+        terms = [c.at(sample) * root.at(sample) ** n for n, c in powers.items()]
+        return abs(sum(terms)) <= 1e-9 * sum(map(abs, terms))
+
+    if (root := next(filter(solves, inversion.roots), None)) is None:
+        return
+    flip = -1 if powers[max(powers)].at(sample) < 0 else 1
+    unknown = unknown_formula(inverse, sample_at_root(story, inverse, root))
+    base = Brackets(unknown) if inverse.per else unknown
+    terms = [
+        story.writer.printer.value(c * flip, *[power(base, n)] * (n > 0))
+        for n, c in sorted(powers.items(), reverse=True)
+    ]
+    yield Equation((add(terms), NOUGHT))
+    if max(powers) == 2 and 1 in powers and not any(c.symbols for c in powers.values()):
+        roots = tuple(filter(solves, (*inversion.roots, *inversion.rejected)))
+        yield from _quadratic(
+            story, unknown_formula(inverse, {}), [powers.get(n, Exact()) * flip for n in (2, 1, 0)], roots
+        )
 
 
 def _quadratic(

@@ -151,6 +151,8 @@ def _virtual_work(story: Story) -> Iterator[Block]:
     legend = [
         _legend(story, source) for source in story.sources if source != "axial" or "bars" not in story.sources
     ]
+    if {"temperature", "misfit"}.intersection(story.sources) and {"axial", "bars"}.isdisjoint(story.sources):
+        legend.insert(0, say("method.legend_virtual", virtual=story.symbols.action("n", True)))
     if "temperature" in story.sources and "gradient" in story.sources:
         legend.append(say("method.mean_rise", rise=Symbol("ΔT")))
     if any(turning) and letter.name == "Δ":

@@ -81,12 +81,18 @@ class Equilibrium:
             sentences.append(
                 say("statics.nothing_sideways", zero=equal(*map(self._letter, sideways), NOUGHT))
             )
-        for idle in self.statics.idle:
-            zero, joint = equal(*map(self._letter, idle.bars), NOUGHT), Name(idle.joint.name)
-            if len(idle.bars) > 1:
-                sentences.append(say("statics.idle_pair", joint=joint, zero=zero))
-            elif isinstance(bar := idle.bars[0].source, Segment):
-                sentences.append(say("statics.idle_bar", joint=joint, bar=Name(bar.name), zero=zero))
+        for paired, run in groupby(self.statics.idle, key=lambda idle: len(idle.bars) > 1):
+            found = list(run)
+            joints = tuple(Name(idle.joint.name) for idle in found)
+            zero = equal(*(self._letter(bar) for idle in found for bar in idle.bars), NOUGHT)
+            sentences.append(
+                say(
+                    "statics.idle_pair" if paired else "statics.idle_bar",
+                    joints=joints,
+                    zero=zero,
+                    count=len(joints),
+                )
+            )
         if sentences:
             yield Paragraph((*([say("statics.idle")] if self.statics.idle else []), *sentences))
 
@@ -98,7 +104,7 @@ class Equilibrium:
         for step in steps:
             if twins and step.found[0] in twins:
                 if step.found[0] is twins[0]:
-                    result = equal(self._letter(twins[1]), self._result(twins[0], free))
+                    result = equal(self._letter(twins[0]), self._result(twins[1], free))
                     rows += self._rows(self.story.planner.along(free, UP), twins, (result,))
                 continue
             for balance in step.balances:
@@ -119,6 +125,8 @@ class Equilibrium:
             if len(self.statics.terms(spare, ())) > 1:
                 rows += self._rows(spare, (), ())
                 sentences.append(say("statics.spare_equation"))
+        if free.kind in ("whole", "part"):
+            sentences.append(sentences.pop(0))
         alone = free.kind == "whole" and len(sentences) == 1 and not self.story.planner.parts
         opening = (
             ()
@@ -136,7 +144,7 @@ class Equilibrium:
         yield Paragraph((say("statics.simultaneous"),))
         for free in frees:
             own = [balance for balance in step.balances if balance.free is free]
-            sentences = (self._naming(free), *(each for balance in own for each in self._crossing(balance)))
+            sentences = (*(each for balance in own for each in self._crossing(balance)), self._naming(free))
             rows = tuple(row for balance in own for row in self._rows(balance, step.found, ()))
             yield from self._shown(free, (Paragraph(sentences), Equations(rows)))
         results = tuple(self._result(link, self.story.planner.whole) for link in step.found)

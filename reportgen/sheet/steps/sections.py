@@ -27,7 +27,8 @@ def stiffness_blocks(story: Story) -> Iterator[Block]:
                 if len(groups) == 1
                 else say("work.section_of", members=section_names(story, members))
             )
-            yield from (Paragraph((sentence,)), Equations(tuple(rows)))
+            yield from () if story.brief and len(groups) == 1 else (Paragraph((sentence,)),)
+            yield Equations(tuple(rows))
 
 
 class _SectionWork:
@@ -66,7 +67,8 @@ class _SectionWork:
         ]
         if "shear" in self.sources and "K" not in self.givens and self.section.K:
             rows.append(self._row(Symbol("K"), self.writer.number(self.section.K)))
-        return rows + [row for source in self.sources if (row := self._product(source))]
+        products = [row for source in self.sources if (row := self._product(source))]
+        return products if self.story.brief and products else rows + products
 
     def _stated(self, key: str, value: Exact) -> Formula:
         amount = self.writer.stated(value, KEYS[key][1])

@@ -80,7 +80,9 @@ def final_forces(story: Story) -> Iterator[Block]:
         scene = (
             bar_forces_scene(story, story.real, set(links)) if truss else whole_scene(story, story.real, ())
         )
-        yield Figures((scene,), say("redundants.final_figure"))
+        yield Figures(
+            (scene,), say("redundants.final_figure" if truss else "redundants.final_reactions_figure")
+        )
 
 
 def _matters(story: Story, restraint: Restraint) -> bool:

@@ -48,7 +48,7 @@ def virtual_system(story: Story, target: ask.Displacement) -> Iterator[Block]:
         yield Together((heading, Paragraph((*sentences, say("statics.multiple", rule=rule)))))
         yield from () if story.brief else (_closing_figure(story, system, story.base),)
         return
-    if truss and not story.real.forces.case:
+    if truss and not story.real.forces.case and pairing is story.asked[0]:
         sentences.append(say("statics.only_affected"))
     yield from worked_system(story, system, heading, sentences)
 

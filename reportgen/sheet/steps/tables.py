@@ -61,10 +61,10 @@ def _bending_columns(story: Story, systems: Sequence[System]) -> Iterator[_Colum
     yield _Column(Column(say("work.limits"), None if curved else writer.column_unit(LENGTH)), limits)
     for source in ("bending", "axial", "shear"):
         if source in story.sources:
-            yield _Column(
-                Column(Symbol(NAME_OF[source])),
-                [story.stiffnesses.written(cut.segment, source) for cut in cuts],
-            )
+            cells = [story.stiffnesses.written(cut.segment, source) for cut in cuts]
+            # EI has its column by custom, and the others only where they vary.
+            if source == "bending" or any(getattr(cell, "name", "") != NAME_OF[source] for cell in cells):
+                yield _Column(Column(Symbol(NAME_OF[source])), cells)
     for action in _ACTIONS:
         for system in (system for system in systems if action in story.actions(system)):
             head = Column(

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from reportgen.exact import Exact
-from reportgen.formula.build import NOUGHT, add, distinct
+from reportgen.exact import ONE, Exact
+from reportgen.formula.build import NOUGHT, add, distinct, signed, unsigned
 from reportgen.formula.numbers import Printer
 from reportgen.formula.tree import Formula, Product, Quantity, Symbol
 from reportgen.mechanics.work import ACTION_OF, Source
@@ -53,16 +53,24 @@ def worked(
 ) -> tuple[list[Block], dict[Source, Derivation]]:
     """`dimensions` are those of `left`, if units are to be shown. Stiffnesses go in only `to_the_end`."""
     writer = story.writer
-    derivations = {source: derive(story, pairing, source) for source in pairing.sources}
+    idle = [source for source in pairing.sources if not any(term.value for term in pairing.work.of(source))]
+    if idle == pairing.sources:
+        idle = idle[1:]
+    derivations = {source: derive(story, pairing, source) for source in pairing.sources if source not in idle}
+    blocks: list[Block] = []
+    if idle and dimensions:
+        blocks.append(
+            Paragraph((say("work.nothing_from", sources=tuple(say(f"work.{source}") for source in idle)),))
+        )
     if not derivations:
         return [Equations((Equation((left, NOUGHT)),))], derivations
     if len(derivations) == 1:
         (only,) = derivations.values()
         return [
+            *blocks,
             *only.before,
             _chain(left, only, _closing(story, only, dimensions, to_the_end)),
         ], derivations
-    blocks: list[Block] = []
     letters, values = [], []
     for number, (source, derivation) in enumerate(derivations.items(), 1):
         letters.append(
@@ -106,7 +114,7 @@ def displacement_blocks(story: Story, pairing: Pairing, couple: bool) -> Iterato
         last = writer.quantity(value, dimensions, decimal=True)
         last = with_unit(last, RADIAN) if couple and not value.symbols else last
         sides = (symbol, only.in_symbols(writer, dimensions), only.with_stiffness(writer, dimensions), last)
-        yield Paragraph((say("work.putting_in"),))
+        yield from () if story.brief else (Paragraph((say("work.putting_in"),)),)
         yield Equations((Equation(distinct(sides)),))
     if not story.brief:
         yield from _shares(
@@ -116,24 +124,23 @@ def displacement_blocks(story: Story, pairing: Pairing, couple: bool) -> Iterato
 
 def _shares(story: Story, symbol: Symbol, values: dict[Source, Exact]) -> Iterator[Block]:
     whole, writer = sum(values.values(), Exact()), story.writer
-    if (
-        len(values) < 2
-        or not whole
-        or any(value.symbols and (value / whole).symbols for value in (whole, *values.values()))
-    ):
+    if len(values) < 2 or not whole:
         return
-    if whole.symbols and not all(values.values()):
+    # Dividing by a sum of roots is slow in exact form, and only a few digits are wanted.
+    plain = len(whole.terms) == 1
+    shares = {
+        source: value / whole if plain else value.in_decimals() / whole.in_decimals()
+        for source, value in values.items()
+    }
+    if any(share.symbols for share in shares.values()):
         return
 
-    def per_cent(value: Exact) -> Formula:
-        return Quantity(
-            Printer(4, writer.sample).rounded(value.in_decimals() / whole.in_decimals() * 100),
-            (("%", 1),),
-            0.01,
-        )
+    def per_cent(share: Exact) -> Formula:
+        sign, size = unsigned(Printer(4, writer.sample).rounded(share * 100))
+        return signed(sign, Quantity(size, (("%", 1),), 0.01))
 
     rows = tuple(
-        (say(f"work.{source}_row"), writer.decimal(value), per_cent(value))
+        (say(f"work.{source}_row"), writer.decimal(value), per_cent(shares[source]))
         for source, value in values.items()
     )
     unit = None if whole.symbols else writer.column_unit(MOMENT)
@@ -142,4 +149,4 @@ def _shares(story: Story, symbol: Symbol, values: dict[Source, Exact]) -> Iterat
         Column(story.symbols.free("W"), unit),
         Column(say("work.share", symbol=symbol)),
     )
-    yield Table(columns, rows, (say("work.sum"), writer.decimal(whole), per_cent(whole)))
+    yield Table(columns, rows, (say("work.sum"), writer.decimal(whole), per_cent(ONE)))
