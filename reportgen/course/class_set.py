@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from functools import partial
 from itertools import zip_longest
 from pathlib import Path
 
+from reportgen.course.binding import Book, bind
 from reportgen.course.choices import Varied, varied_symbols
 from reportgen.course.draws import Pool, combine, fill_pool, skips
 from reportgen.course.moodle import moodle_xml
@@ -24,7 +24,7 @@ from reportgen.reading.source import Source
 from reportgen.solved import speaking
 from reportgen.typeset.languages import Languages
 from reportgen.typeset.locales import check_locales
-from reportgen.typeset.product import Choice, assemble, choose_engine, prepare
+from reportgen.typeset.product import Choice, choose_engine, prepare
 
 MOST_VERSIONS = 2000
 FILES = ("handouts.pdf", "keys.pdf", "answers.csv", "moodle.xml")
@@ -105,19 +105,15 @@ def _contents(
     versions: Sequence[Version], templates: Path | None, progress: Progress
 ) -> tuple[list[bytes], list[Message]]:
     """The files in the order of FILES, and the typesetter's notes."""
-    progress("typesetting", 0, 2)
     first = versions[0].key
-    table = prepare(summary(versions, first.document), first.engine, templates)
-    sheets = [each.handout for each in versions], [table, *(each.key for each in versions)]
-    contents, notes = [], list[Message]()
-    # Both engines work outside Python, so threads are enough to run two at once.
-    with ThreadPoolExecutor(2) as threads:
-        for product in threads.map(lambda each: assemble(each, "set", ".pdf", templates), sheets):
-            contents.append(product.main)
-            notes += [note for note in product.notes if note not in notes]
-            progress("typesetting", len(contents), 2)
     languages = Languages(first.document, templates)
-    return [*contents, spreadsheet(versions), moodle_xml(versions, languages)], notes
+    table = prepare(summary(versions, languages), first.engine, templates)
+    books = [
+        Book([version.handout for version in versions], duplex=True),
+        Book([table, *(version.key for version in versions)], duplex=False),
+    ]
+    pdfs, notes = bind(books, templates, partial(progress, "typesetting"))
+    return [*pdfs, spreadsheet(versions), moodle_xml(versions, languages)], notes
 
 
 def _warnings(versions: Sequence[Version]) -> list[Message]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 
 from reportgen.course.cells import Cell, columns
@@ -9,29 +10,43 @@ from reportgen.course.version import Version
 from reportgen.formula.build import whole
 from reportgen.formula.numbers import symbol
 from reportgen.formula.tree import Name, Quantity
-from reportgen.model.problem import Document, Text
+from reportgen.model.problem import Text
 from reportgen.sheet.blocks import Block, Column, Heading, Inline, Paragraph, Sheet, Table, say
+from reportgen.typeset.cells import table_parts
+from reportgen.typeset.languages import Languages
+from reportgen.typeset.notation import Notation
 
-# About what a page holds under its heading: rows, and columns of one number each.
-_ROWS, _COLUMNS = 30, 10
+# In points, about what a page has left between a full heading and the legend.
+_HEIGHT = 480.0
+_MOST_FOLDS = 6
 
 Strip = tuple[Column, list[Inline | None]]
 
 
-def summary(versions: Sequence[Version], document: Document) -> Sheet:
+def summary(versions: Sequence[Version], languages: Languages) -> Sheet:
+    heading = Heading(say("course.all_answers"), numbered=False)
+    blocks = heading, _shortest(versions, languages), *_legend(versions)
+    return Sheet(versions[0].title, versions[0].key.document, "key", blocks)
+
+
+def _shortest(versions: Sequence[Version], languages: Languages) -> Table:
+    """The plainest table that fits on a page, or else the shortest that fits across one."""
     who = [_numbers(versions), *_students(versions)]
     values = _strips(versions, lambda version: version.values, _symbol_title)
     answers = _strips(versions, lambda version: version.answers, Name)
-    # A name is as wide as three numbers.
-    width = 3 * len(who) - 2 + len(answers)
-    folds = max(1, min(-(-len(versions) // _ROWS), _COLUMNS // width))
+    best, least = _table([*who, *answers], 1, len(who)), math.inf
     # The drawn values are on each key too, so they are the first to give way.
-    strips = [*who, *(values if (width + len(values)) * folds <= _COLUMNS else []), *answers]
-    blocks: list[Block] = [
-        Heading(say("course.all_answers"), numbered=False),
-        _table(strips, folds, len(who)),
-    ]
-    return Sheet(versions[0].title, document, "key", (*blocks, *_legend(versions)))
+    for strips in ([*who, *values, *answers], [*who, *answers]):
+        for folds in range(1, _MOST_FOLDS + 1):
+            table = _table(strips, folds, len(who))
+            first, *further = table_parts(table, languages, Notation())
+            if further:
+                break
+            if first.height <= _HEIGHT:
+                return table
+            if first.height < least:
+                best, least = table, first.height
+    return best
 
 
 def _numbers(versions: Sequence[Version]) -> Strip:
@@ -78,4 +93,4 @@ def _legend(versions: Sequence[Version]) -> list[Block]:
     cells = (cell for version in versions for cell in version.answers.values())
     if any(isinstance(cell.full, str) for cell in cells):
         entries.append(say("course.symbols_in_file_units"))
-    return [Paragraph((entry,)) for entry in entries]
+    return [Paragraph(tuple(entries))] if entries else []

@@ -7,6 +7,7 @@ import signal
 import subprocess
 import sys
 import zipfile
+from dataclasses import replace
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -16,6 +17,12 @@ from pypdf import PdfReader
 import reportgen
 from reportgen.cli import run
 from reportgen.course import class_set
+from reportgen.course.choices import varied_symbols
+from reportgen.course.summary import summary
+from reportgen.course.version import Job, Ticket, make_version
+from reportgen.reading.source import open_text
+from reportgen.typeset.languages import Languages
+from reportgen.typeset.product import typeset
 from tests.commands.running import SAMPLES, snapshot, write
 from tests.course.sets import VARIED, fields, questions, rows
 
@@ -179,13 +186,27 @@ def test_a_handouts_sources_hold_no_answer():
         assert [shows(text, trace) for trace in traces] == [shown] * 3
 
 
-@pytest.mark.latex
-def test_a_set_from_xelatex(command):
-    assert command("variants", write("a.toml", VARIED), "--count", 2, "--engine", "latex").status == 0
+@pytest.mark.parametrize("engine", ["typst", pytest.param("latex", marks=pytest.mark.latex)])
+def test_a_set_that_is_typeset_in_batches_keeps_its_order_and_its_odd_pages(command, monkeypatch, engine):
+    monkeypatch.setattr("reportgen.course.binding._FIGURES", 2)
+    assert command("variants", write("a.toml", VARIED), "--count", 3, "--engine", engine).status == 0
     handouts, keys = (spaced_pages(f"a-variants/{name}.pdf") for name in ("handouts", "keys"))
-    for row in rows("a-variants"):
-        assert shows(keys[0], float(row["P"]) * float(row["L"]) ** 3 / 24)
-        assert handouts.index(of_version(row["variant"], handouts)[0]) % 2 == 0
+    for index, row in enumerate(rows("a-variants")):
+        answer = float(row["P"]) * float(row["L"]) ** 3 / 24
+        assert shows(keys[0], answer)
+        assert shows(" ".join(of_version(row["variant"], keys)), answer)
+        assert of_version(row["variant"], handouts) == [handouts[2 * index]]
+
+
+def test_the_answers_of_ninety_versions_fit_on_one_page():
+    source = open_text(VARIED)
+    job = Job(source, [varied_symbols(source.problems[0])], None, "typst", None)
+    version = make_version(job, Ticket(1, None, ({"L": 2, "P": 1},)))
+    versions = [replace(version, number=number) for number in range(1001, 1091)]
+    sheet = summary(versions, Languages(version.key.document, None))
+    Path("table.pdf").write_bytes(typeset([sheet], "table", ".pdf", "typst").main)
+    (page,) = spaced_pages("table.pdf")
+    assert sorted(re.findall(r"(\d{4})\s*12.375", page)) == [str(each.number) for each in versions]
 
 
 # The program, with a line printed when the first version is ready. A runner may have turned Ctrl-C off.
