@@ -29,7 +29,9 @@ def _simple(number: Fraction, of_symbols: bool) -> bool:
     above, below = number.numerator, number.denominator
     if of_symbols:
         return above <= 999 and below <= 999
-    return (above <= 9 and below <= 200) or (above <= 999 and below <= 30 and 5040 % below == 0)
+    if above <= 9:
+        return below <= 200
+    return above <= 999 and below <= (30 if above <= 99 else 9) and 5040 % below == 0
 
 
 def _short(number: Fraction, _of_symbols: bool) -> bool:
@@ -83,6 +85,10 @@ class Printer:
     def value(self, value: Exact, *after: Formula) -> Formula:
         """The value times some further factors, such as powers of x."""
         return self._written(value if self._readable(value, _simple) else value.in_decimals(), after, _simple)
+
+    def is_exact(self, value: Exact) -> bool:
+        """Whether `value` would print it with no rounding."""
+        return self._readable(value, _simple)
 
     def closed(self, value: Exact) -> Formula | None:
         """The exact form of an answer, if it is short."""

@@ -65,33 +65,30 @@ def section_names(story: Story, members: list[Member]) -> Inline | tuple[Inline,
 
 
 def section_sentences(story: Story) -> Iterator[Sentence]:
+    """What all members share is said once."""
     groups = sorted(sections(story), key=lambda group: len(group[0]) > _MOST_NAMED)
-    for members, givens in groups:
-        items: list[Inline] = [_item(story, key, given) for key, given in givens.items()]
-        name = "EI" if members[0].bends else "EA"
-        used = "bending" if members[0].bends else "bars"
-        if used in story.sources and not any(
-            key in givens for key in (name, *name, "L_over_A", "width", "diameter", "radius")
-        ):
-            if not items and len(groups) == 1:
-                yield say("statement.constant", stiffness=Symbol(name))
-                continue
-            items.insert(
-                0,
-                say(
-                    f"statement.given_{name}",
-                    value=story.writer.number(members[0].section.EI if members[0].bends else members[0].EA),
-                ),
-            )
-        if items and len(groups) == 1:
-            yield say(
-                "statement.take_for_all"
-                if len(members) > 1 and story.problem.kind != "beam"
-                else "statement.take",
-                items=tuple(items),
-            )
-        elif items:
-            yield say("statement.take_for", members=section_names(story, members), items=tuple(items))
+    lists = [_items(story, members[0], givens) for members, givens in groups]
+    shared = tuple(item for item in lists[0] if all(item in items for items in lists))
+    if len(groups) == 1 and len(shared) == 1 and not groups[0][1]:
+        yield say("statement.constant", stiffness=Symbol("EI" if story.layout.bending else "EA"))
+    elif shared:
+        whole = len(story.problem.members) == 1 or (story.problem.kind == "beam" and len(groups) == 1)
+        yield say("statement.take" if whole else "statement.take_for_all", items=shared)
+    for (members, _), items in zip(groups, lists, strict=True):
+        if own := tuple(item for item in items if item not in shared):
+            yield say("statement.take_for", members=section_names(story, members), items=own)
+
+
+def _items(story: Story, member: Member, givens: dict[str, Given]) -> list[Inline]:
+    """A rigidity that is needed and not given is named too, since it stays a symbol."""
+    items = [_item(story, key, given) for key, given in givens.items()]
+    name, source = ("EI", "bending") if member.bends else ("EA", "bars")
+    if source in story.sources and givens.keys().isdisjoint(
+        (name, *name, "L_over_A", "width", "diameter", "radius")
+    ):
+        value = story.writer.number(member.section.EI if member.bends else member.EA)
+        items.insert(0, say(f"statement.given_{name}", value=value))
+    return items
 
 
 def _item(story: Story, key: str, given: Given) -> Inline:

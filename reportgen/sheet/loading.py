@@ -18,7 +18,7 @@ from reportgen.model.units import RADIAN, Given
 from reportgen.sheet.blocks import Inline, Sentence, say
 from reportgen.sheet.phrases import member_names, way_phrase
 from reportgen.sheet.story import Story
-from reportgen.sheet.writer import FORCE, INTENSITY, LENGTH, MOMENT, PLAIN, Dimensions
+from reportgen.sheet.writer import FORCE, INTENSITY, LENGTH, MOMENT, PLAIN, Dimensions, with_unit
 
 
 def _size(story: Story, given: Given, dimensions: Dimensions) -> tuple[int, Formula]:
@@ -85,8 +85,9 @@ def _distributed(story: Story, run: list[tuple[Segment, Patch]]) -> Sentence:
     by_length = Profile(
         (shape, c * (ONE / first.scale) ** shape[0]) for shape, c in patch.intensity.terms.items()
     )
-    law = Relation((story.symbols.free("w", extra="x"), writer.profile(by_length, Symbol("x"))))
-    return say("statement.polynomial", way=way, law=law, start=start)
+    intensity = writer.profile(by_length, Symbol("x"))
+    law = Relation((story.symbols.free("w", extra="x"), with_unit(intensity, writer.unit(INTENSITY))))
+    return say("statement.polynomial", way=way, law=law, x=Symbol("x"), start=start)
 
 
 def imposed_sentences(story: Story) -> Iterator[Sentence]:

@@ -132,15 +132,15 @@ def _added_points(story: Story) -> Iterator[Sentence]:
 
 def _questions(story: Story) -> Iterator[Paragraph]:
     questions, method = story.problem.questions, story.problem.analysis.method
-    opening = (
-        "force_method" if story.compatibility else method.replace("-", "_") if story.pairings else "statics"
+    by = say(
+        "statement.by_force_method" if story.compatibility else f"statement.by_{method.replace('-', '_')}"
     )
-    by = say(f"statement.by_{opening}")
+    plainly = "" if story.compatibility or story.displacements or method == "work-energy" else "_plainly"
     if len(questions) == 1:
-        sentence = say("statement.find", method=by, what=_asked(story, questions[0]))
+        sentence = say(f"statement.find{plainly}", method=by, what=_asked(story, questions[0]))
         yield Paragraph((sentence,), marks=marks_sentence(questions[0].marks))
         return
-    yield Paragraph((say("statement.find_these", method=by),))
+    yield Paragraph((say(f"statement.find_these{plainly}", method=by),))
     for number, question in enumerate(questions, 1):
         sentence = say(
             "statement.last_item" if number == len(questions) else "statement.item",

@@ -112,18 +112,22 @@ class Writer:
 
     def profile(self, profile: Profile, variable: Formula) -> Formula:
         ordered = sorted(profile.terms.items(), key=lambda term: (sum(term[0]), term[0][::-1]))
+        # Fractions do not stand beside rounded numbers.
+        if not all(self.printer.is_exact(c) for _, c in ordered):
+            ordered = [(shape, c.in_decimals()) for shape, c in ordered]
         return add(self.printer.value(c, *_factors(shape, variable)) for shape, c in ordered)
 
     def antiderivative(self, profile: Profile, variable: Formula) -> Formula:
         """With each new divisor in sight, as in 1.25x⁴/4, unless it divides out."""
         if any(sines or cosines for _, sines, cosines in profile.terms):
             return self.profile(profile.antiderivative(), variable)
-        terms = []
+        terms, exact = [], all(map(self.printer.is_exact, profile.terms.values()))
         for (exponent, _, _), c in sorted(profile.terms.items(), key=lambda term: term[0]):
+            c = c if exact else c.in_decimals()
             raised, divided = power(variable, exponent + 1), c / (exponent + 1)
             shown = self.printer.value(c, raised)
             reduced = divided.fraction is None or divided.fraction.denominator == 1
-            simplified = reduced or isinstance(unsigned(shown)[1], Quotient)
+            simplified = reduced or isinstance(unsigned(shown)[1], Quotient) or not exact
             terms.append(
                 self.printer.value(divided, raised) if simplified else over(shown, whole(exponent + 1))
             )

@@ -52,4 +52,6 @@ def radii(story: Story) -> Iterator[Dimension]:
 
 
 def whole_dimensions(story: Story) -> list[Dimension]:
-    return [*chains(story, story.layout.nodes), *radii(story)]
+    circles = (member.circle for member in story.problem.members if member.circle)
+    centres = [Node("", circle.centre) for circle in circles]
+    return [*chains(story, [*story.layout.nodes, *centres]), *radii(story)]

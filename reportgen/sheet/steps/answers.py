@@ -22,7 +22,7 @@ from reportgen.mechanics.loading import unit_load
 from reportgen.model import questions as ask
 from reportgen.model.geometry import Vector
 from reportgen.sheet.blocks import Block, Equation, Equations, Paragraph, Result, say
-from reportgen.sheet.steps.curve import curve_blocks
+from reportgen.sheet.steps.curve import curve_blocks, curve_opening
 from reportgen.sheet.steps.inverse import inverse_blocks
 from reportgen.sheet.steps.results import answer_forms, boxed
 from reportgen.sheet.steps.work import displacement_blocks, worked
@@ -69,6 +69,7 @@ class Answering:
             assert story.energy
             yield from worked(story, story.energy, story.energy.symbol, MOMENT)[0]
         elif isinstance(target, ask.LargestDeflection):
+            yield curve_opening(story, target)
             for start in self.solution.curves[target].starts:
                 if start in story.displacements and start not in self._found:
                     yield from self._working(start)

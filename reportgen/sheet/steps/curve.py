@@ -27,41 +27,38 @@ from reportgen.sheet.writer import LENGTH
 _X = Symbol("x")
 
 
+def curve_opening(story: Story, target: ask.LargestDeflection) -> Block:
+    curve = story.solution.curves[target]
+    told = _Curve(story, curve.pieces)
+    bending = Integral(Quotient(story.letter(story.real, "m"), Symbol("EI")), _X, NOUGHT, _X)
+    laws = (
+        Equation((told.turn, add((Symbol(told.turn.name, "0"), negated(bending)))), law=True),
+        Equation(
+            (told.sag, add((Symbol(told.sag.name, "0"), Integral(told.turn, _X, NOUGHT, _X)))), law=True
+        ),
+    )
+    sentences = [say("answers.curve", turn=told.turn, sag=told.sag)]
+    if len(curve.pieces) > 1:
+        sentences.append(say("answers.curve_goes_on"))
+    if "shear" in story.problem.analysis.effects:
+        sentences.append(say("answers.curve_shear"))
+    if any(piece.segment in story.solution.imposed.gradient for piece in curve.pieces):
+        sentences.append(say("answers.curve_heat"))
+    starts = []
+    if held := [equal(story.symbols.target(s), NOUGHT) for s in curve.starts if s not in story.displacements]:
+        starts.append(say("answers.curve_held", zeros=tuple(held)))
+    if worked := [story.symbols.target(start) for start in curve.starts if start in story.displacements]:
+        starts.append(say("answers.curve_starts", starts=tuple(worked)))
+    return Together(
+        (Paragraph(tuple(sentences)), *([] if story.brief else [Equations(laws)]), Paragraph(tuple(starts)))
+    )
+
+
 def curve_blocks(story: Story, target: ask.LargestDeflection) -> Iterator[Block]:
     curve, writer = story.solution.curves[target], story.writer
     told = _Curve(story, curve.pieces)
-    law = Equation(
-        (
-            told.turn,
-            add(
-                (
-                    Symbol(told.turn.name, "0"),
-                    negated(Integral(Quotient(story.letter(story.real, "m"), Symbol("EI")), _X, NOUGHT, _X)),
-                )
-            ),
-        ),
-        law=True,
-    )
-    sag = Equation(
-        (told.sag, add((Symbol(told.sag.name, "0"), Integral(told.turn, _X, NOUGHT, _X)))), law=True
-    )
-    sentences = [say("answers.curve", turn=told.turn, sag=told.sag)]
-    held = [
-        equal(story.symbols.target(start), NOUGHT)
-        for start in curve.starts
-        if start not in story.displacements
-    ]
-    sentences += [say("answers.curve_held", zeros=tuple(held))] if held else []
-    sentences += [say("answers.curve_goes_on")] if len(curve.pieces) > 1 else []
-    sentences += [say("answers.curve_shear")] if "shear" in story.problem.analysis.effects else []
-    sentences += (
-        [say("answers.curve_heat")]
-        if any(piece.segment in story.solution.imposed.gradient for piece in curve.pieces)
-        else []
-    )
-    yield Together((Paragraph(tuple(sentences)), *([] if story.brief else [Equations((law, sag))])))
     for piece in curve.pieces:
-        yield told.piece(piece, last=piece is curve.pieces[-1])
+        yield from told.piece(piece, last=piece is curve.pieces[-1])
     rows = tuple(
         (
             Name(each.node.name) if each.node else Name(each.piece.segment.name),
@@ -117,7 +114,7 @@ class _Curve:
         )
         return Equation(distinct(sides), label=equal(x, shown))
 
-    def piece(self, piece: Piece, last: bool) -> Block:
+    def piece(self, piece: Piece, last: bool) -> list[Block]:
         story, writer, segment = self.story, self.writer, piece.segment
         x = story.variable(segment)
         sentences = [say("answers.piece", segment=Name(segment.name), origin=Name(segment.start.name), x=x)]
@@ -144,7 +141,7 @@ class _Curve:
             if not last or piece.deflection.at(segment.extent)
             else []
         )
-        sentences += (
-            [] if piece.roots or piece.slope.constant is not None else [say("answers.no_level_point")]
-        )
-        return Together((Paragraph(tuple(sentences)), Equations(tuple(rows))))
+        blocks: list[Block] = [Paragraph(tuple(sentences)), Equations(tuple(rows))]
+        if not piece.roots and piece.slope.constant is None:
+            blocks.append(Paragraph((say("answers.no_level_point", segment=Name(segment.name)),)))
+        return blocks

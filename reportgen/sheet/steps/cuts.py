@@ -7,8 +7,10 @@ from collections.abc import Iterator
 from reportgen.formula.build import NOUGHT, add, equal, negated
 from reportgen.formula.tree import Formula, Name, Relation
 from reportgen.mechanics.equilibrium import Action
+from reportgen.mechanics.profile import Field
 from reportgen.mechanics.working.cuts import Cut
-from reportgen.sheet.blocks import Beside, Block, Equation, Equations, Paragraph, Together, say
+from reportgen.mechanics.working.pushes import path_from
+from reportgen.sheet.blocks import Beside, Block, Equation, Equations, Paragraph, Sentence, Together, say
 from reportgen.sheet.scenes.free_bodies import cut_scene
 from reportgen.sheet.steps.equilibrium import balance_label, summed_loads, written_terms
 from reportgen.sheet.story import Story, System
@@ -36,13 +38,26 @@ def cut_blocks(story: Story, system: System, figures: bool) -> Iterator[Block]:
             limits=limits,
         )
         rows = tuple(row for action in story.actions(system) for row in _rows(story, system, cut, action))
-        blocks = (Paragraph((sentence,)), Equations(rows))
+        blocks = (Paragraph((sentence, *_place_on_arc(story, system, cut))), Equations(rows))
         yield Beside(cut_scene(story, system, cut), blocks) if figures else Together(blocks)
     if unloaded:
         zero = equal(*(story.letter(system, action) for action in story.actions(system)), NOUGHT)
         yield Paragraph(
             (say("statics.nothing_acts", segments=names(unloaded), count=len(unloaded), zero=zero),)
         )
+
+
+def _place_on_arc(story: Story, system: System, cut: Cut) -> list[Sentence]:
+    """The lever arms of an arc that starts off its axes are not plain from the figure."""
+    circle = cut.segment.member.circle
+    if circle is None or system is not story.base:
+        return []
+    radial = cut.origin.at - circle.centre
+    if not (radial.x and radial.y):
+        return []
+    path, variable = path_from(cut.segment, cut.origin) - Field.of(circle.centre), story.variable(cut.segment)
+    x, y = (story.writer.profile(part, variable) for part in (path.x, path.y))
+    return [say("statics.place_on_arc", point=Name(story.symbols.cut_point), x=x, y=y)]
 
 
 def _rows(story: Story, system: System, cut: Cut, action: Action) -> list[Equation]:

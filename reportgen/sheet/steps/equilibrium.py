@@ -6,13 +6,14 @@ from collections.abc import Iterable, Iterator, Mapping
 from fractions import Fraction
 
 from reportgen.exact import cos, sin
-from reportgen.formula.build import NOUGHT, add, distinct, grouped, signed, substituted, times, whole
+from reportgen.formula.build import NOUGHT, UNITY, add, distinct, grouped, signed, substituted, times, whole
 from reportgen.formula.tree import (
     Arrow,
     Between,
     Formula,
     Integral,
     Marked,
+    Number,
     Quotient,
     Relation,
     Summation,
@@ -39,6 +40,8 @@ def written_terms(
     written = []
     for term in terms:
         factors = [_factor(story, factor, variable) for factor in term.factors]
+        if len(factors) > 2 and factors[0] == Number("0.5", 0.5):
+            factors[0] = Quotient(UNITY, whole(2))  # The half of a triangle's area.
         written.append(
             signed(term.sign, substituted(*([unknown[term.unknown]] if term.unknown else []), *factors))
         )

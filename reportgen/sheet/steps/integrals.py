@@ -183,7 +183,7 @@ def _one_by_one(
             sentences = [
                 say("work.not_by_graph", segments=names([each.segment for each in left]), count=len(left))
             ]
-        yield Paragraph(tuple(sentences))
+        yield from [Paragraph(tuple(sentences))] if by_graph or len(pairing.sources) == 1 else []
         yield Equations(
             tuple(
                 Equation(

@@ -32,6 +32,7 @@ from reportgen.formula.tree import (
 from reportgen.mechanics.layout import Segment
 from reportgen.mechanics.work import ACTION_OF, Source
 from reportgen.mechanics.working.count import count_of
+from reportgen.mechanics.working.pushes import Spread
 from reportgen.model import questions as ask
 from reportgen.model.loads import Couple, Misfit, PointLoad, Settlement
 from reportgen.model.structure import Node
@@ -227,6 +228,17 @@ def _cuts(story: Story) -> Iterator[Sentence]:
             )
         )
         yield say("method.arcs", angle=story.symbols.angle, rule=rule)
+    summed = {
+        p.curved
+        for cut in story.cuts.values()
+        for p in cut.pushes(story.base.statics)
+        if isinstance(p, Spread)
+    }
+    for curved in sorted(summed):
+        yield say(
+            "method.summed_load",
+            variable=story.symbols.inner_angle if curved else story.symbols.inner_distance,
+        )
     if any(cut.follows for cut in story.cuts.values()):
         yield say("method.following")
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from reportgen.exact import Exact
 from reportgen.formula.build import UNITY, add, bracketed, distinct, power, substituted, times, whole
-from reportgen.formula.tree import Formula, Quotient, Symbol
+from reportgen.formula.tree import Formula, Quotient, Relation, Symbol
 from reportgen.model.structure import Member
 from reportgen.model.units import Given
 from reportgen.sheet.blocks import Block, Equation, Equations, Paragraph, say
@@ -20,15 +20,25 @@ _PI = Symbol("π", value=math.pi)
 
 def stiffness_blocks(story: Story) -> Iterator[Block]:
     groups = sections(story)
-    for members, givens in groups:
-        if rows := _SectionWork(story, members[0], givens).rows():
-            sentence = (
-                say("work.sections")
-                if len(groups) == 1
-                else say("work.section_of", members=section_names(story, members))
+    worked = [
+        (members, rows)
+        for members, givens in groups
+        if (rows := _SectionWork(story, members[0], givens).rows())
+    ]
+    if len(groups) > 1 and worked and all(len(rows) == 1 for _, rows in worked):
+        yield Paragraph(
+            tuple(
+                say("work.section_is", members=section_names(story, members), value=Relation(rows[0].sides))
+                for members, rows in worked
             )
-            yield from () if story.brief and len(groups) == 1 else (Paragraph((sentence,)),)
-            yield Equations(tuple(rows))
+        )
+        return
+    for members, rows in worked:
+        if len(groups) > 1:
+            yield Paragraph((say("work.section_of", members=section_names(story, members)),))
+        elif not story.brief:
+            yield Paragraph((say("work.sections"),))
+        yield Equations(tuple(rows))
 
 
 class _SectionWork:
