@@ -11,6 +11,7 @@ from reportgen.sheet.blocks import Block
 from reportgen.typeset.cells import table_parts
 from reportgen.typeset.equations import Group, lay_out
 from reportgen.typeset.flow import TOGETHER, WHOLE, Set, joined, on_pages
+from reportgen.typeset.grouping import regrouped
 from reportgen.typeset.languages import Languages
 from reportgen.typeset.metrics import EM, TEXT_HEIGHT, TEXT_WIDTH, span_height, span_width
 from reportgen.typeset.notation import Notation
@@ -20,7 +21,7 @@ from reportgen.typeset.templating import Templates
 
 _INDENT = 1.5 * EM
 # The templates leave this between a figure and the text beside it.
-_GUTTER = 10.0
+_GUTTER = 14.0
 
 
 class Body:
@@ -35,15 +36,13 @@ class Body:
         self._depth = 0
 
     def write(self, content: Sequence[Block]) -> str:
-        # What opens a sheet cannot gain by moving to the next page, and would leave the first one empty.
-        if content and isinstance(content[0], blocks.Together):
-            return self.write([*content[0].blocks, *content[1:]])
-        return on_pages(self._all(content, None, TEXT_WIDTH, boxed=False), self._notation)
+        return on_pages(self._all(regrouped(content), None, TEXT_WIDTH, boxed=False), self._notation)
 
     def _all(self, content: Sequence[Block], after: Block | None, room: float, boxed: bool) -> Iterator[Set]:
         """`after` follows the last block. Blocks that are `boxed` cannot part across pages."""
         columns = self._figure_columns(content)
-        for block, following in zip(content, [*content[1:], after], strict=False):
+        groups: list[Group] = []
+        for index, (block, following) in enumerate(zip(content, [*content[1:], after], strict=False), 1):
             match block:
                 case blocks.Heading():
                     yield self._heading(block)
@@ -51,9 +50,12 @@ class Body:
                     leads = isinstance(following, blocks.Equations | blocks.Table)
                     yield self._paragraph(block, room, leads)
                 case blocks.Equations(rows):
-                    yield self._equations(lay_out(rows, room), room, isinstance(following, blocks.Result))
+                    groups += lay_out(rows, room)
+                    if index == len(content) or not isinstance(following, blocks.Equations):
+                        yield from self._equations(groups, room, isinstance(following, blocks.Result))
+                        groups = []
                 case blocks.Figures():
-                    yield from self._figures(block)
+                    yield self._figures(block)
                 case blocks.Beside():
                     yield from self._beside(block, next(columns))
                 case blocks.Table():
@@ -104,34 +106,48 @@ class Body:
             for row in group.rows
         ]
 
-    def _equations(self, groups: list[Group], room: float, leads: bool) -> Set:
-        spare = max(room - max((group.width for group in groups), default=0.0), 0.0)
-        if room < TEXT_WIDTH:
-            indent = spare if self._languages.rtl else 0.0
-        else:
-            # Under Arabic, a formula at the far left would stand apart from the sentence that leads to it.
-            indent = spare / 2 if self._languages.wordings[-1].language == "ar" else min(spare, _INDENT)
-        height = sum(group.height for group in groups) + 6
-        rows = list(map(self._rows, groups))
-        breaks = height > 0.7 * WHOLE
-        leads = leads and not breaks
-        written = self._set("equations", height, groups=rows, indent=int(indent), breaks=breaks, leads=leads)
-        return replace(written, leads=leads)
-
-    def _figures(self, figures: blocks.Figures) -> Iterator[Set]:
-        pictures = [self._pictures.add(scene) for scene in figures.scenes]
-        across = 1 if any(scene.size == "full" for scene in figures.scenes) else 2
-        rows = [pictures[start : start + across] for start in range(0, len(pictures), across)]
-        for row in rows:
-            captions = self._languages.spans(figures.caption) if figures.caption and row is rows[-1] else []
-            height = sum(span_height(each, TEXT_WIDTH) for each in captions)
-            yield self._set(
-                "figures",
-                max(picture.height for picture in row) + height + 10,
-                pictures=self._languages.in_order(row),
-                captions=[self._notation.phrase(span) for span in captions],
-                columns=len(captions) == 2 and sum(map(span_width, captions)) < 0.9 * TEXT_WIDTH,
+    def _equations(self, groups: list[Group], room: float, leads: bool) -> Iterator[Set]:
+        # Derivations are set one by one, so each is moved along to bring its equals signs under the others.
+        lefts = [group.columns[1] if group.derivation and group.aligned else None for group in groups]
+        most = max(filter(None, lefts), default=0.0)
+        shifts = [
+            min(most - left, room - each.width) if left else 0.0
+            for each, left in zip(groups, lefts, strict=True)
+        ]
+        widest = max((each.width + shift for each, shift in zip(groups, shifts, strict=True)), default=0.0)
+        indent = self._indent(max(room - widest, 0.0), room)
+        for index, (group, shift) in enumerate(zip(groups, shifts, strict=True)):
+            breaks = group.height > 0.7 * WHOLE
+            sticks = leads and group is groups[-1] and not breaks
+            apart = index > 0 and (group.derivation or groups[index - 1].derivation)
+            values = {
+                "indent": max(round(indent + shift - 0.4), 0),
+                "breaks": breaks,
+                "apart": apart,
+                "leads": sticks,
+            }
+            yield replace(
+                self._set("equations", group.height + 4, rows=self._rows(group), **values), leads=sticks
             )
+
+    def _indent(self, spare: float, room: float) -> float:
+        if room < TEXT_WIDTH:
+            return spare if self._languages.rtl else 0.0
+        # Under Arabic, a formula at the far left would stand apart from the sentence that leads to it.
+        return spare / 2 if self._languages.wordings[-1].language == "ar" else min(spare, _INDENT)
+
+    def _figures(self, row: blocks.Figures) -> Set:
+        pictures = [self._pictures.add(scene) for scene in row.scenes]
+        captions = self._languages.spans(row.caption) if row.caption else []
+        return self._set(
+            "figures",
+            max(each.height for each in pictures)
+            + sum(span_height(each, TEXT_WIDTH) for each in captions)
+            + 10,
+            pictures=self._languages.in_order(pictures),
+            captions=[self._notation.phrase(span) for span in captions],
+            columns=len(captions) == 2 and sum(map(span_width, captions)) < 0.9 * TEXT_WIDTH,
+        )
 
     def _figure_columns(self, content: Sequence[Block]) -> Iterator[int]:
         """The width for each figure that stands beside text. Neighbours share one, so their texts line up."""
@@ -147,7 +163,7 @@ class Body:
             height = max(text.height, picture.height) + 8
             yield self._set("beside", height, picture=picture, width=width, body=text.markup)
         else:
-            yield self._set("figures", picture.height + 10, pictures=[picture], captions=[], columns=False)
+            yield self._figures(blocks.Figures((beside.scene,)))
             yield from self._all(beside.blocks, None, TEXT_WIDTH, boxed=False)
 
     def _table(self, table: blocks.Table, boxed: bool) -> Iterator[Set]:
@@ -172,9 +188,14 @@ class Body:
         whole = joined(self._all(together.blocks, following, TEXT_WIDTH, boxed=True))
         if boxed:
             yield whole
-        elif whole.height <= TOGETHER:
+        elif whole.height <= (TOGETHER if _has_figure(together) else WHOLE):
             level = next((each.level for each in together.blocks[:1] if isinstance(each, blocks.Heading)), 0)
             yield self._set("together", whole.height, level=level, body=whole.markup)
         else:
             self._step, self._depth = counters
             yield from self._all(together.blocks, following, TEXT_WIDTH, boxed=False)
+
+
+def _has_figure(together: blocks.Together) -> bool:
+    """Text and tables can go on over the page, so only a figure is worth leaving much of one empty."""
+    return any(isinstance(each, blocks.Figures | blocks.Beside | blocks.Together) for each in together.blocks)

@@ -23,17 +23,22 @@ def break_formula(formula: Formula, room: float) -> list[Line]:
 def break_chain(sides: Sequence[Formula], room: float, continues: bool) -> list[Line]:
     """Sides joined by "=", with one before the first too if the chain `continues` an earlier one.
 
-    A side that does not fit after the last starts a line of its own.
+    A side that does not fit after the last starts a line of its own, but a closing "= 0" never does.
     """
     lines: list[Line] = []
+    closing: Line = ()
+    if len(sides) > 1 and width(sides[-1]) < EM:
+        sides, closing = sides[:-1], (Sign("="), sides[-1])
     for index, side in enumerate(sides):
         sign: Line = (Sign("="),) if index or continues else ()
-        if lines and line_width((*lines[-1], *sign, side)) <= room:
-            lines[-1] += (*sign, side)
-        elif line_width((*sign, side)) <= room:
-            lines.append((*sign, side))
+        end = closing if index == len(sides) - 1 else ()
+        whole = (*sign, side, *end)
+        if lines and line_width(lines[-1] + whole) <= room:
+            lines[-1] += whole
+        elif line_width(whole) <= room:
+            lines.append(whole)
         else:
-            lines += fill(_around(sign, side, (), room - _LEAD), room)
+            lines += fill(_around(sign, side, end, room - _LEAD), room)
     return lines
 
 

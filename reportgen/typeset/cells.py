@@ -11,6 +11,7 @@ from reportgen.typeset.breaking import break_formula
 from reportgen.typeset.languages import Languages
 from reportgen.typeset.metrics import LINE, TEXT_WIDTH, line_height, newlines, span_height, span_width, width
 from reportgen.typeset.notation import Notation
+from reportgen.typeset.pieces import Line
 from reportgen.typeset.shapes import is_tall
 from reportgen.typeset.spans import Span
 from reportgen.typeset.tables import COLUMN_GAP, fit
@@ -89,6 +90,10 @@ def _spread(widths: dict[int, float], table: Table) -> dict[int, float]:
     return {column: each + spare / len(empty) * (column in empty) for column, each in widths.items()}
 
 
+def _lies_flat(line: Line, room: float) -> bool:
+    return not any(is_tall(each, True) for each in line) and sum(width(each, True) for each in line) <= room
+
+
 def _cell(
     content: Sequence[Span | Formula], room: float, notation: Notation, slashes: bool
 ) -> tuple[Cell, float]:
@@ -99,11 +104,12 @@ def _cell(
             lines.append(notation.phrase(item, room / 0.9))
             wraps |= span_width(item) > room or newlines(item) > 0
             height += span_height(item, room + 30)
-        elif slashes and not is_tall(item, True) and width(item, True) <= room:
-            lines.append(notation.inline(notation.line((item,), compact=True)))
-            height += LINE + 1
         else:
-            broken = break_formula(item, room)
-            lines += [notation.displayed(line) for line in broken]
-            height += sum(map(line_height, broken))
+            broken = [(item,)] if slashes and _lies_flat((item,), room) else break_formula(item, room)
+            flat = slashes and all(_lies_flat(line, room) for line in broken)
+            lines += [
+                notation.inline(notation.line(line, True)) if flat else notation.displayed(line)
+                for line in broken
+            ]
+            height += len(broken) * (LINE + 1) if flat else sum(map(line_height, broken))
     return Cell(lines, int(room) + 1 if wraps else None), height

@@ -7,11 +7,14 @@ from collections.abc import Sequence
 from reportgen.model.problem import Text
 from reportgen.sheet.blocks import Inline, Sentence, Sheet, say
 from reportgen.typeset.languages import Languages
+from reportgen.typeset.metrics import TEXT_WIDTH, newlines, span_width
 from reportgen.typeset.notation import Notation
 from reportgen.typeset.spans import Markup, Span, resolve
 from reportgen.wording import Wording, Words
 
 _DOT = Words("\xa0·\xa0")
+# How much wider a title is than plain text.
+_TITLE = 1.65
 
 
 def furniture(sheet: Sheet, languages: Languages, notation: Notation) -> dict[str, object]:
@@ -26,20 +29,23 @@ def furniture(sheet: Sheet, languages: Languages, notation: Notation) -> dict[st
         details.append(sheet.marks)
 
     def phrases(*inlines: object) -> list[str]:
-        return [notation.phrase(span) for span in languages.spans(*inlines)] if inlines else []
+        return [notation.phrase(span) for span in languages.spans(*inlines)]
 
     blanks = [
         {"labels": phrases(say("page.name")), "value": "".join(phrases(student)) if student else ""},
         {"labels": phrases(say("page.number")), "value": ""},
     ]
+    titles = languages.spans(sheet.title)
+    under = languages.spans(*_dotted(details)) if details else []
     left, right = _corners(sheet, languages)
     return {
         "mode": sheet.mode,
         "rtl": languages.rtl,
         "left": [notation.phrase(span, 180) for span in left],
         "right": [notation.phrase(span, 180) for span in right],
-        "titles": phrases(sheet.title),
-        "details": phrases(*_dotted(details)),
+        "titles": [notation.phrase(span) for span in titles],
+        "details": [notation.phrase(span) for span in under],
+        "columns": len(titles) == 2 and _fit_one_line(titles, _TITLE) and _fit_one_line(under, 1.0),
         "blanks": blanks if sheet.mode == "handout" else [],
         "footers": [
             notation.phrase(resolve(_dotted([*version, *_page(wording, notation)]), wording))
@@ -49,6 +55,10 @@ def furniture(sheet: Sheet, languages: Languages, notation: Notation) -> dict[st
             languages.plain(*_dotted([*version, *filter(None, [student])] or [sheet.title]))
         ),
     }
+
+
+def _fit_one_line(spans: Sequence[Span], scale: float) -> bool:
+    return scale * sum(map(span_width, spans)) < 0.9 * TEXT_WIDTH and not any(map(newlines, spans))
 
 
 def _page(wording: Wording, notation: Notation) -> list[Span]:

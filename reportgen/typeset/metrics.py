@@ -7,8 +7,8 @@ from itertools import pairwise
 
 from reportgen.formula import tree
 from reportgen.typeset.letters import name_ems, text_ems
-from reportgen.typeset.pieces import COMMA, INDENT, Differential, Fence, IntegralSign, Piece, Sign
-from reportgen.typeset.shapes import is_product, is_tall, stand_apart, takes_slash
+from reportgen.typeset.pieces import COMMA, INDENT, MARGIN, Differential, Fence, IntegralSign, Piece, Sign
+from reportgen.typeset.shapes import holds_ratio, is_product, is_tall, stand_apart, takes_slash
 from reportgen.typeset.spans import Markup, Span
 
 # The templates set these same sizes.
@@ -21,6 +21,7 @@ ARABIC_LINE = 17.0
 _SCRIPT = 0.8
 _SIGN = 1.22
 _RELATION = 1.34
+_SPACED = {INDENT.text: 1.3, MARGIN.text: 1.0, COMMA.text: 1.45, "⇒": 2.6, "→": 1.6}
 # Allows for what the two engines do differently.
 _SAFETY = 1.015
 
@@ -104,6 +105,8 @@ def _ems(piece: Piece | None, compact: bool = False) -> float:
             return 1.0 + ems(radicand)
         case tree.Function(name, argument, power):
             return 1.7 + ems(argument) + (1.1 if name == "atan" else 0.5 * (power != 1))
+        case tree.Brackets(inner) if holds_ratio(piece):
+            return _compact_ems(inner) + 0.78
         case tree.Brackets(inner):
             return ems(inner) + (1.75 if is_tall(inner, compact) else 0.78)
         case tree.Integral(body, variable, lower, upper):
@@ -124,7 +127,7 @@ def _ems(piece: Piece | None, compact: bool = False) -> float:
         case tree.Relation(sides, sign):
             return sum(map(ems, sides)) + (len(sides) - 1) * ems(Sign(sign))
         case Sign(text):
-            return 1.4 if piece in (INDENT, COMMA) else {"⇒": 2.6, "→": 1.6}.get(text, _RELATION)
+            return _SPACED.get(text, _RELATION)
         case Fence(_, _, lower, upper):
             return 0.8 + _limits_ems(lower, upper)
         case IntegralSign(lower, upper):

@@ -13,7 +13,7 @@ from reportgen.typeset.breaking import break_formula
 from reportgen.typeset.fonts import PLACEHOLDER, face_of
 from reportgen.typeset.metrics import TEXT_WIDTH, width
 from reportgen.typeset.pieces import Differential, Fence, IntegralSign, Line, Piece, Sign
-from reportgen.typeset.shapes import is_product, is_tall, stand_apart, takes_slash
+from reportgen.typeset.shapes import holds_ratio, is_product, is_tall, stand_apart, takes_slash
 from reportgen.typeset.spans import Markup, Span, typed
 
 Shape = Literal["italic", "upright", "greek"]
@@ -124,6 +124,8 @@ class Notation:
                 upper = self.minus("1") if name == "atan" else "" if power == 1 else str(power)
                 function = self.scripts(self.function(name.removeprefix("a")), "", upper)
                 return self.joined((function, part(argument)))
+            case tree.Brackets(inner, shape) if holds_ratio(piece):
+                return self.brackets(self._piece(inner, True), shape, False)
             case tree.Brackets(inner, shape):
                 return self.brackets(part(inner), shape, is_tall(inner, compact))
             case tree.Integral(body, variable, lower_limit, upper_limit):

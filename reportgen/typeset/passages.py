@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from reportgen.formula.tree import Formula
 from reportgen.sheet.blocks import Inline, Sentence
 from reportgen.typeset.flow import WHOLE
 from reportgen.typeset.languages import Languages
-from reportgen.typeset.metrics import EM, TEXT_WIDTH, span_height, span_width, widest_formula
+from reportgen.typeset.metrics import EM, TEXT_WIDTH, span_height, span_width, widest_formula, width
 from reportgen.typeset.notation import Notation
 from reportgen.typeset.spans import Span, resolve
 
@@ -49,11 +50,20 @@ def passage(
         parts = {name: resolve((each,), wording) if each else None for name, each in extras.items()}
         written = {
             name: notation.within(Span((each,), rtl), room) if each else ""
-            for name, each in {"text": span, **parts}.items()
+            for name, each in {"text": _without_widow(span), **parts}.items()
         }
         lines.append({"rtl": rtl, **written})
     heights = [span_height(span, room) for _, span in versions]
     return Passage(lines, columns, max(heights) if columns else sum(heights))
+
+
+def _without_widow(span: Span) -> Span:
+    """A short formula that ends a sentence stays on the line of the word before it."""
+    match span.parts:
+        case (*start, str(words), last, "." | ":" | ";" | "؛" as stop) if words.endswith(" "):
+            if isinstance(last, Formula) and width(last) < 4 * EM:
+                return Span((*start, words[:-1] + "\xa0", last, stop), span.rtl)
+    return span
 
 
 def _suits_column(span: Span, half: float, room: float, marks: Sentence | None) -> bool:

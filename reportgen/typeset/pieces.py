@@ -9,7 +9,7 @@ from reportgen.formula.tree import Formula, Symbol
 
 @dataclass(frozen=True)
 class Sign:
-    """An operator or relation with its spaces, or one of `INDENT` and `COMMA`."""
+    """An operator or relation with its spaces, or one of `INDENT`, `MARGIN` and `COMMA`."""
 
     text: str
 
@@ -36,6 +36,8 @@ class Differential:
 
 
 INDENT = Sign("\t")
+# An indent after which a minus is a sign, and no subtraction.
+MARGIN = Sign("\v")
 COMMA = Sign(",")
 Piece = Formula | Sign | Fence | IntegralSign | Differential
 Line = tuple[Piece, ...]

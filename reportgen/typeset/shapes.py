@@ -14,6 +14,8 @@ def is_tall(piece: Piece | None, compact: bool = False) -> bool:
             return False
         case tree.Quotient():
             return not (compact and takes_slash(piece))
+        case tree.Brackets() if holds_ratio(piece):
+            return False
         case tree.Integral() | tree.Between() | IntegralSign() | Fence(tall=True):
             return True
         case tree.Sum(parts) | tree.Relation(parts):
@@ -36,6 +38,18 @@ def is_tall(piece: Piece | None, compact: bool = False) -> bool:
 def takes_slash(quotient: tree.Quotient) -> bool:
     parts = (quotient.above, quotient.below)
     return not any(is_tall(part) or isinstance(part, tree.Sum | tree.Negative) for part in parts)
+
+
+def holds_ratio(brackets: tree.Brackets) -> bool:
+    """Whether brackets hold only a ratio such as 3/5 or x/2, which takes a slash even in a display."""
+    inner = brackets.inner.operand if isinstance(brackets.inner, tree.Negative) else brackets.inner
+    return isinstance(inner, tree.Quotient) and _is_simple(inner.above) and _is_simple(inner.below)
+
+
+def _is_simple(formula: Formula) -> bool:
+    return isinstance(
+        formula.radicand if isinstance(formula, tree.Root) else formula, tree.Number | tree.Symbol
+    )
 
 
 def is_product(formula: Formula) -> bool:

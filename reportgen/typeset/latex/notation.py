@@ -32,6 +32,7 @@ _SIGNS = {
     "⋅": r"{\cdot}",
     ",": r",\quad ",
     "\t": r"\quad{}",
+    "\v": r"\quad\mathopen{}",
 }
 _ARROWS = {
     "↑": "uparrow",

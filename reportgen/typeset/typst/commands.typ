@@ -30,6 +30,7 @@
     if label != [] { box(width: hang, label) }
     body
     if marks != [] {
+      show math.equation: set text(weight: "regular")
       h(1em)
       h(1fr)
       box(text(size: if leftward { 10.4pt } else { 9.46pt }, weight: "regular", marks))
@@ -47,6 +48,7 @@
 #let roman(letters) = math.class("normal", math.upright(letters))
 #let tight(letters) = math.class("normal", text(font: latin, style: "italic", letters) + h(0.08em))
 #let indent = math.class("normal", box(width: 1em))
+#let margin = math.class("opening", box(width: 1em))
 #let slash = math.class("normal", sym.slash)
 #let gives = h(1em) + math.class("opening", sym.arrow.r.double) + h(0.5em)
 #let tall(body) = box(inset: (y: 2.5pt), math.equation(math.display(body)))

@@ -10,7 +10,15 @@ from typing import Literal
 from reportgen.typeset.notation import Notation, Shape
 from reportgen.typeset.spans import Markup
 
-_SIGNS = {"⇒": "gives", "/": "slash", "⋅": 'class("normal", ⋅)', "·": "⋅", ",": r"\, quad", "\t": "indent"}
+_SIGNS = {
+    "⇒": "gives",
+    "/": "slash",
+    "⋅": 'class("normal", ⋅)',
+    "·": "⋅",
+    ",": r"\, quad",
+    "\t": "indent",
+    "\v": "margin",
+}
 _JOINER = "\u2060"
 # Typst would end a line inside kN/m or L0-U1, which TeX does not.
 _WITHIN_WORD = re.compile(r"(?<=\w[/-])(?=\w)")
