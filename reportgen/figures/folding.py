@@ -28,7 +28,7 @@ def fold(canvas: Canvas) -> Drawing:
         lines += [dash for x in (left, right) if math.isfinite(x) for dash in _match_line(canvas, x)]
         inked = [bounding(shape.points).grown(shape.pen.width / 2) for shape in lines]
         box = reduce(Box.joined, [*inked, *(label.bounds for label in words)])
-        start = max(left, canvas.projection.body.left)
+        start = max(left, canvas.bounds.left + 12)
         shift = complex(-start, (boxes[-1].bottom - _BETWEEN if boxes else 0.0) - box.top)
         shapes += [shape._replace(points=[point + shift for point in shape.points]) for shape in lines]
         labels += [label._replace(box=label.box.moved(shift)) for label in words]
@@ -38,7 +38,7 @@ def fold(canvas: Canvas) -> Drawing:
 
 def _cuts(canvas: Canvas) -> list[float]:
     """Even cuts, each moved to a place nearby that parts no label or arrow from its point."""
-    body, strips = canvas.projection.body, canvas.projection.strips
+    bounds, strips = canvas.bounds, canvas.projection.strips
     middles = [(a + b) / 2 for a, b in pairwise(canvas.projection.stations())]
     fragile = [label.bounds for label in canvas.labels]
     arrows = [bounding(shape.points) for shape in canvas.shapes if shape.pen.layer == ARROWS]
@@ -49,8 +49,8 @@ def _cuts(canvas: Canvas) -> list[float]:
 
     cuts = []
     for strip in range(1, strips):
-        even = body.left + body.width * strip / strips
-        near = [x for x in middles if abs(x - even) < 32] or [even]
+        even = bounds.left + bounds.width * strip / strips
+        near = [x for x in middles if abs(x - even) < 26] or [even]
         cuts.append(min(near, key=lambda x: 30 * harm(x) + abs(x - even)))
     return cuts
 

@@ -47,7 +47,7 @@ _ATTEMPTS = (
 def lay_out(scene: Scene) -> Layout:
     projection, room = Projection(scene), WIDTHS[scene.size] - 2 * _MARGIN
     if projection.strips > 1:
-        canvas = _best(scene, projection, projection.body.width + 100)
+        canvas = _best(scene, projection, projection.body.width + 130)
         drawing = fold(canvas)
     else:
         canvas = _best(scene, projection, room)

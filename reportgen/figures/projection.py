@@ -4,15 +4,17 @@ from __future__ import annotations
 
 import bisect
 from collections.abc import Iterable, Iterator
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from reportgen.figures import scene as items
 from reportgen.figures.course import Course
-from reportgen.figures.plane import RIGHT, UP, bounding, box_at, cross, dot, unit
+from reportgen.figures.plane import RIGHT, UP, bounding, cross, dot, unit
 from reportgen.figures.scene import Point, Scene, Track
 from reportgen.figures.sizing import beam_sizing, plane_sizing
 
 _SHORTEST_ON_LINE, _SHORTEST_IN_FRAME = 30.0, 22.0
+# A ruler may grow to this length; a longer one only shares its length out anew.
+_FREE_LENGTH = 80.0
 
 
 class Projection:
@@ -29,12 +31,15 @@ class Projection:
         line = _common_line(points, size)
         self.is_beam = line is not None and abs(line.imag) < 1e-6
         scale, self.strips = 1.0, 1
+        # It is names that need the length; a shape without them is better seen whole.
+        may_fold = sum(isinstance(item, items.Joint) and item.label is not None for item in scene.items) > 8
         if self.is_beam:
-            scale, self.strips = beam_sizing(scene.size, _distinct(point.real for point in points))
+            scale, self.strips = beam_sizing(scene.size, _distinct(point.real for point in points), may_fold)
         elif size:
-            scale, self.strips = plane_sizing(scene.size, extent, [course.length for course in courses])
-        self._scale = scale * zoom
-        self.body = box_at(0, complex(extent.width, extent.height) * self._scale / 2)
+            scale, self.strips = plane_sizing(
+                scene.size, extent, [course.length for course in courses], may_fold
+            )
+        self._scale = scale * zoom * scene.zoom
         # Only along a line, or along the axes of a square frame, can gaps be widened with no angle changed.
         self._rulers: list[_Ruler] = []
         if line is not None:
@@ -43,6 +48,7 @@ class Projection:
             self._rulers = [
                 _Ruler(axis, self._offsets, self._scale, _SHORTEST_IN_FRAME) for axis in (RIGHT, UP)
             ]
+        self.body = bounding([self._placed(offset) for offset in self._offsets] or [0j])
 
     def point(self, point: Point) -> complex:
         return self._placed(complex(*point) - self._origin)
@@ -69,16 +75,15 @@ class _Ruler:
         self._stations = _distinct(dot(point, axis) for point in points)
         gaps = [(end - start) * scale for start, end in pairwise(self._stations)]
         total = sum(gaps)
-        least = min(shortest, 0.9 * total / max(1, len(gaps)))
+        least = min(shortest, max(0.9 * total, _FREE_LENGTH) / max(1, len(gaps)))
         spare, rest, shrink = total, total, 1.0
         for gap in sorted(gaps)[:-1]:
             if gap * shrink >= least:
                 break
             spare, rest = spare - least, rest - gap
             shrink = spare / rest
-        self._places = [-total / 2]
-        for gap in gaps:
-            self._places.append(self._places[-1] + max(least, gap * shrink))
+        places = list(accumulate((max(least, gap * shrink) for gap in gaps), initial=0.0))
+        self._places = [place - places[-1] / 2 for place in places]
 
     def place(self, point: complex) -> complex:
         if len(self._stations) < 2:

@@ -152,11 +152,15 @@ class Plot:
 
 @dataclass(frozen=True)
 class Deflected:
-    """A track's displacements at even steps, to be magnified alike over the whole scene."""
+    """A track's displacements at even steps, to be magnified alike over the whole scene.
+
+    `labels` name displacements and `rotations` name slopes, each at a fraction of the way along.
+    """
 
     track: Track
     displacements: tuple[Point, ...]
     labels: tuple[tuple[float, Formula], ...] = ()
+    rotations: tuple[tuple[float, Formula], ...] = ()
 
 
 @dataclass(frozen=True)
@@ -187,9 +191,11 @@ Item = (
 class Scene:
     """`size` is the room that it has: the text's "full" width, "half" of it, or "small" beside equations.
 
-    `title` is a symbol, such as M, that stands at the side of a diagram.
+    `title` is a symbol, such as M, that stands at the side of a diagram. `zoom` asks for a larger scale
+    than the members alone would need.
     """
 
     items: tuple[Item, ...]
     size: Literal["full", "half", "small"] = "full"
     title: Formula | None = None
+    zoom: float = 1.0

@@ -18,6 +18,7 @@ from reportgen.figures.plane import (
     distance_to_segment,
     dot,
     heading,
+    key_of,
     sample,
     thinned,
     unit,
@@ -136,6 +137,7 @@ def draw_bands(canvas: Canvas, loads: Sequence[LoadBand], loaded: Sequence[compl
         _UNIFORM if all(abs(v) > 0.99 * peak for load, _ in courses for v in load.intensities) else _TALLEST
     )
     drawn: list[_Band] = []
+    told = set()
     # The longest lies lowest, and those on straight bases of their own highest.
     for load, course in sorted(courses, key=lambda pair: (pair[0].projected, -round(pair[1].length))):
         if course.length < 1e-6:
@@ -156,9 +158,11 @@ def draw_bands(canvas: Canvas, loads: Sequence[LoadBand], loaded: Sequence[compl
         else:
             _draw_transverse(canvas, band, [share for share, _ in passed])
         for fraction, label in load.labels:
-            canvas.request(
-                label, band.top(band.spread(fraction)), _spots(band, fraction), Rank.LOAD, COLOURS["load"]
-            )
+            anchor = band.top(band.spread(fraction))
+            # Where one load runs on from the last, their common value is written once.
+            if (key_of(anchor), label) not in told:
+                told.add((key_of(anchor), label))
+                canvas.request(label, anchor, _spots(band, fraction), Rank.LOAD, COLOURS["load"])
 
 
 def _draw_transverse(canvas: Canvas, band: _Band, avoided: list[float]) -> None:

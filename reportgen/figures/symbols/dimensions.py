@@ -179,7 +179,8 @@ def _draw_line(canvas: Canvas, measure: Measure, outward: complex) -> None:
     canvas.line((start, end), HAIRLINE)
 
     def spots(half: complex) -> Iterator[complex]:
-        for normal, gap in ((outward, 2.8), (-outward, 2.8), (outward, _OVERSHOOT + 1.8)):
+        first = UP if outward == DOWN else outward
+        for normal, gap in ((first, 2.8), (-first, 2.8), (outward, _OVERSHOOT + 1.8)):
             yield middle + beside(0, normal / reading, half, gap) * reading
         for tip, way in ((end, along), (start, -along)):
             yield tip + beside(0, way / reading, half, 3.0) * reading

@@ -14,7 +14,7 @@ from reportgen.figures.symbols.arrows import STYLES, draw_arrow
 from reportgen.figures.symbols.slopes import draw_angle, draw_slope
 
 _LENGTH = 23.0
-_SIDESTEP = 7.0
+_SIDESTEPS = (7.5, 11.0, 15.0, 19.0, 23.0, 27.0)
 
 
 class _Stance(NamedTuple):
@@ -85,10 +85,16 @@ def _stance(canvas: Canvas, force: ForceArrow, point: complex, direction: comple
     start = here.radius + 0.3
     if clearance(side, spokes) < 12 and not force.pulls:
         # Along a member, the arrow steps aside and is tied back to its point.
-        aside = max((side * 1j, side * -1j), key=lambda a: (round(clearance(a, canvas.taken(point))), a.imag))
-        foot = point + aside * _SIDESTEP
-        while canvas.obstacles.free_run(foot + side * 8, side, 6.0) < 6 and abs(foot - point) < 30:
-            foot += aside * 3
+        taken = canvas.taken(point)
+        asides = sorted(
+            (side * 1j, side * -1j),
+            key=lambda way: (-round(clearance(way, spokes)), -round(clearance(way, taken)), -way.imag),
+        )
+        feet = [(point + aside * step, aside) for step in _SIDESTEPS for aside in asides]
+        clear = (
+            entry for entry in feet if canvas.obstacles.free_run(entry[0] + side * 4, side, 14.0, 2.0) == 14
+        )
+        foot, aside = next(clear, feet[0])
         canvas.line((point, foot + aside * 2.5), HAIRLINE)
         return _Stance(foot, foot + side * length)
     end = 0.0
@@ -103,12 +109,14 @@ def _stance(canvas: Canvas, force: ForceArrow, point: complex, direction: comple
 
 def _cost(canvas: Canvas, force: ForceArrow, point: complex, side: complex, length: float) -> float:
     angle = clearance(side, canvas.spokes(point))
-    cost = 100.0 if angle < 12 else max(0.0, 42 - angle)
+    cost = 100.0 if angle < 12 else max(0.0, 42 - angle) / 2
     in_band = False
     for claim in canvas.at(point).claims:
         if clearance(side, [claim.direction]) < claim.spread:
             in_band |= claim.spread == 90
             cost += (0 if force.role == "load" else 8) if claim.spread == 90 else 6 + claim.reach / 2
+        elif claim.spread < 90:
+            cost += max(0.0, 35 - clearance(side, [claim.direction])) / 2
     cost += 4 * canvas.members.crossings(point + side * 4, point + side * (length + 8))
     if canvas.projection.is_beam:
         # Reactions stand under a beam.

@@ -31,7 +31,8 @@ def draw_support(canvas: Canvas, support: SupportSymbol) -> None:
     here.claims.append(
         Claim(side, reach, {"fixed": 80.0, "guided": 80.0, "spring": 25.0}.get(support.kind, 40.0))
     )
-    if support.kind in ("pin", "roller"):
+    # On a member that runs through, a pivot would be read as a hinge.
+    if support.kind in ("pin", "roller") and len(canvas.spokes(point)) < 2:
         here.radius = max(here.radius, 2.2)
         canvas.circle(point, 1.7, _PIVOT)
 
@@ -63,7 +64,9 @@ def _free_side(support: SupportSymbol, spokes: list[complex], taken: list[comple
     else:
         axis = complex(*support.axis)
         sides = sorted((axis, -axis), key=lambda side: (round(side.imag, 6), -clearance(side, taken)))
-    return max(sides, key=lambda side: round(min(clearance(side, taken), 55)))
+    return max(
+        sides, key=lambda side: round(min(clearance(side, taken), 55 if support.kind == "pin" else 24))
+    )
 
 
 def _design(kind: str) -> list[list[Shape]]:

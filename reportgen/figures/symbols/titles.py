@@ -34,7 +34,7 @@ def _place(canvas: Canvas, half: complex) -> complex:
     places.append(complex(bounds.left - 4 - half.real, places[0].imag))
     for place in places:
         if place.real - half.real >= canvas.window[0] and not canvas.obstacles.hit(
-            box_at(place, half).grown(2.5)
+            box_at(place, half).grown(1)
         ):
             return place
     return complex(max(x, bounds.left + half.real), bounds.top + half.imag + 3)

@@ -29,7 +29,7 @@ def label_values(canvas: Canvas, curves: Sequence[Curve]) -> None:
                 whole = _whole_stretch(curve, levels)
                 _label_level(canvas, whole, label)
                 told |= {(key_of(whole.course.at(end)), text): whole.tip(end) for end in (0, 1)}
-                continue
+                break
             base, tip = curve.course.at(fraction), curve.tip(fraction)
             if 0.01 < fraction < 0.99 and fraction not in curve.plot.ordinates:
                 canvas.line((base, tip), Pen(curve.pen.colour, 0.35))
@@ -74,7 +74,7 @@ def _spots(curve: Curve, fraction: float) -> Spots:
     def spots(half: complex) -> Iterator[complex]:
         course, tip, outward = curve.course, curve.tip(fraction), _outward(curve, fraction)
         inward = course.tangent(fraction) * (1 if fraction < 0.5 else -1)
-        yield beside(tip, outward, half)
+        yield from (beside(tip, outward, half), beside(tip, outward, half, 4.4))
         # Over its own stretch first, where it cannot be taken for a neighbour's.
         for way in (unit(outward + inward), unit(outward - inward)):
             for gap in (2.8, 5.5):
