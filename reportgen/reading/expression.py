@@ -191,7 +191,7 @@ class _Parser:
             raise Fault("two_readings", first=whole, second=part)
         if name == "sqrt":
             return _raised(argument, Fraction(1, 2))
-        if "pi" in argument.atoms:
+        if max(argument.coefficients("pi") or (0,)) > 0:
             raise Fault("degrees_only", name=name)
         angle = radians(argument)
         return (sin(angle) if name != "cos" else ONE) * cos(angle) ** {"sin": 0, "cos": 1, "tan": -1}[name]

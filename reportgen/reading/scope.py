@@ -15,9 +15,10 @@ from reportgen.model.section import Section
 from reportgen.model.units import Given, Unit, Units
 from reportgen.reading import limits, units, vocabulary
 from reportgen.reading.characters import plain_name, plain_value
+from reportgen.reading.dimensions import lone_symbols, may_hide_unit, worked_out
 from reportgen.reading.doubts import doubts
 from reportgen.reading.entries import scalar
-from reportgen.reading.expression import evaluate, is_symbol, within_limits
+from reportgen.reading.expression import evaluate, within_limits
 from reportgen.reading.faults import Fault, Faults, at_line, cure
 from reportgen.reading.ordering import radicands
 from reportgen.reading.symbols import PRODUCTS, Symbols
@@ -93,7 +94,7 @@ class Scope:
             if dimension is None:
                 self._note_value(key, typed, carried)
             else:
-                self._note_dimensions(typed, dimension)
+                self._note_dimensions(typed, dimension, bool(carried))
             if typed.unit is None:
                 unit = self._bare_unit(value, item.line, dimension, degrees, carried)
             elif carried:
@@ -171,28 +172,27 @@ class Scope:
     def _wrong_unit(self, text: str, dimension: Dimension) -> Fault:
         if dimension == units.NUMBER:
             return Fault("no_unit_here", unit=text)
-        example = units.file_unit(dimension, Units(self.units.force, self.units.length, "°C"))
-        return Fault("wrong_unit", unit=text, example=str(example))
+        return Fault("wrong_unit", unit=text, example=self._example(dimension))
 
-    def _note_dimensions(self, typed: Typed, dimension: Dimension) -> None:
-        """Learn what a symbol measures from where it stands alone, and check it against its value."""
-        names = {token.text for token in typed.tokens if token.kind == "name" and is_symbol(token.text)}
-        if typed.unit is not None or not names or any(t.text in "^(" for t in typed.tokens):
-            return
-        signs = {token.text for token in typed.tokens if token.kind == "sign"}
-        if len(names) > 1 and signs & {"*", "/"}:
-            return
-        divides = any(
-            a.text == "/" and b.kind == "name" for a, b in zip(typed.tokens, typed.tokens[1:], strict=False)
-        )
-        # A bare number before a symbol may carry a unit of its own in a load, as in "10*L".
-        may_scale = dimension in (units.FORCE, units.MOMENT, units.INTENSITY) and len(typed.tokens) > 1
-        for name in names - {"x"} if not divides else ():
+    def _example(self, dimension: Dimension) -> str:
+        return str(units.file_unit(dimension, Units(self.units.force, self.units.length, "°C"))) or "1"
+
+    def _note_dimensions(self, typed: Typed, dimension: Dimension, with_units: bool) -> None:
+        """Learn what a symbol measures from where it stands alone, and check the units of [values]."""
+        sure = not may_hide_unit(typed, dimension)
+        for name in (lone := lone_symbols(typed)):
             unit = self.values[name].unit if name in self.values else None
-            if unit is not None and not may_scale:
+            if unit is not None and sure:
                 self.fitting(unit.parts, f"{name}: {unit}", dimension)
-            elif not may_scale or name not in self.dimensions:
+            elif sure or name not in self.dimensions:
                 self.dimensions[name] = dimension
+        own = (
+            worked_out(typed, self.values)
+            if sure and with_units and not lone and typed.unit is None
+            else None
+        )
+        if own is not None and own != dimension._replace(angle=0):
+            raise Fault("wrong_product", unit=self._example(own), example=self._example(dimension))
 
     def _lookup(self, name: str, in_degrees: bool, line: int) -> Exact:
         self.symbols.lines.setdefault(name, line)
@@ -225,9 +225,8 @@ class Scope:
     def like(self, item: Scalar, key: str, first: Given) -> Exact:
         """Another value of a range, which must have a unit if the first has one of its own."""
         given = self.quantity(item, key, units.dimension_of(first.unit.parts) if first.unit else None)
-        if any(each.unit and each.unit.scale != 1 for each in (first, given)) and not (
-            first.unit and given.unit
-        ):
+        named = [each.unit for each in (first, given) if each.unit]
+        if len(named) == 1 and named[0].scale != 1:
             raise Fault("range_units", item.line)
         return given.value
 

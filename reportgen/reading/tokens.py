@@ -6,6 +6,7 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import pairwise
 from typing import Literal
 
 from reportgen.reading import limits
@@ -58,16 +59,14 @@ def tokenise(typed: str, degrees: bool = False) -> Typed:
         after_number = tokens and (tokens[-1].kind == "number" or tokens[-1].text == ")")
         if after_number and (unit := _unit(rest, degrees)) is not None:
             return Typed(text[:position], tuple(tokens), unit, rest)
-        if after_number and (mark := re.match(r" ?(°|deg)(?= ?\))", rest)):
+        if after_number and (mark := re.match(r" ?(°|deg\b)", rest)) and _in_wave(tokens):
             position += mark.end()
             continue
         found = _TOKEN.match(text, position)
+        if rest[0] == ",":
+            raise Fault("list_brackets")
         if found is None or (found["name"] and not _is_name(found["name"])):
-            raise (
-                Fault("list_brackets")
-                if rest[0] == ","
-                else Fault("stray_character", character=rest.strip()[0])
-            )
+            raise Fault("stray_character", character=rest.strip()[0])
         start, spaced, position = found.end("space"), bool(found["space"]), found.end()
         if found["name"]:
             tokens.append(Token("name", symbol_name(found["name"]), start, position, spaced))
@@ -76,6 +75,17 @@ def tokenise(typed: str, degrees: bool = False) -> Typed:
         else:
             tokens.append(Token("sign", found["sign"].replace("·", "*"), start, position, spaced))
     return Typed(text, tuple(tokens))
+
+
+def _in_wave(tokens: list[Token]) -> bool:
+    """Whether the brackets of a sine, cosine or tangent are still open."""
+    opened: list[bool] = []
+    for before, token in pairwise(tokens):
+        if token.text == "(":
+            opened.append(before.text.casefold() in ("sin", "cos", "tan"))
+        elif token.text == ")":
+            del opened[-1:]
+    return any(opened)
 
 
 def _is_name(text: str) -> bool:
@@ -91,11 +101,8 @@ def _unit(text: str, degrees: bool) -> Parts | None:
     if re.match(r" ?/", text):
         unit = parse_unit(text, degrees)
         # "5/m" divides by a symbol, where "5 /m" and "5/°C" have units.
-        return (
-            unit
-            if unit and (re.match(" /(c?m|mm|in|ft)$", text) or {name for name, _ in unit} <= {"°C", "°F"})
-            else None
-        )
+        per_degree = unit and dict(unit).keys() <= {"°C", "°F"}
+        return unit if per_degree or re.fullmatch(" /(mm|cm|m|in|ft)", text) else None
     return parse_unit(re.sub(r"^ 1 ?/", "/", text), degrees)
 
 
