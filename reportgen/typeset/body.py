@@ -95,7 +95,7 @@ class Body:
 
     def _paragraph(self, block: blocks.Paragraph, room: float, leads: bool) -> Set:
         text = passage(block.sentences, block.label, block.marks, room, self._languages, self._notation)
-        leads = leads and text.height < WHOLE
+        leads = (leads or text.introduces) and text.height < WHOLE
         written = self._set("paragraph", text.height + 5, lines=text.lines, columns=text.columns, leads=leads)
         return replace(written, leads=leads)
 

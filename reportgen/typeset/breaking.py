@@ -23,14 +23,18 @@ def break_formula(formula: Formula, room: float) -> list[Line]:
 def break_chain(sides: Sequence[Formula], room: float, continues: bool) -> list[Line]:
     """Sides joined by "=", with one before the first too if the chain `continues` an earlier one.
 
-    A side that does not fit after the last starts a line of its own, but a closing "= 0" never does.
+    A side that does not fit after the last starts a line of its own, but neither a closing "= 0"
+    nor an opening "M =" stands alone.
     """
     lines: list[Line] = []
     closing: Line = ()
     if len(sides) > 1 and width(sides[-1]) < EM:
         sides, closing = sides[:-1], (Sign("="), sides[-1])
+    opening: Line = (Sign("="),) if continues else ()
+    if len(sides) > 1 and not continues and width(sides[0]) < 3 * EM:
+        sides, opening = sides[1:], (sides[0], Sign("="))
     for index, side in enumerate(sides):
-        sign: Line = (Sign("="),) if index or continues else ()
+        sign: Line = (Sign("="),) if index else opening
         end = closing if index == len(sides) - 1 else ()
         whole = (*sign, side, *end)
         if lines and line_width(lines[-1] + whole) <= room:

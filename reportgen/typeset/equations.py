@@ -107,7 +107,11 @@ def _alone(equation: Equation, room: float, widest: float, label_above: bool = F
 
     room -= line_width(label) + _LABEL_GAP * bool(label)
     first = equation.sides[0]
-    widest = 0.42 * room if equation.steps else 0.0 if label or equation.results else widest
+    if equation.steps:
+        widest = 0.42 * room
+    elif label or equation.results:
+        # An equation of equilibrium, which ends in "= 0", starts straight after its label.
+        widest = 0.0 if equation.results or width(equation.sides[-1]) < EM else 3 * EM
     aligned = bool(equation.sides[1:] or equation.steps) and width(first) <= widest
     left: Line = (first,) if aligned else ()
     top, *later = _lines(equation, room - line_width(left), aligned)

@@ -20,7 +20,7 @@ Shape = Literal["italic", "upright", "greek"]
 GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ"
 _MATHEMATICAL = re.compile(f"[A-Za-z0-9{GREEK},'′-]*")
 _TOKEN = re.compile("[A-Za-z]+|[0-9]+|.")
-_LONG_WORD = re.compile(r"\S{17,}")
+_LONG_WORD = re.compile(r"\S{21,}")
 # Marks where a very long word may be cut.
 BREAK = "\u200b"
 

@@ -19,11 +19,12 @@ _LABEL = 24.0
 
 @dataclass(frozen=True)
 class Passage:
-    """One line for each language, which stand in `columns` or not."""
+    """One line for each language, which stand in `columns` or not. It `introduces` if it ends in a colon."""
 
     lines: list[dict[str, object]]
     columns: bool
     height: float
+    introduces: bool
 
 
 def passage(
@@ -54,7 +55,8 @@ def passage(
         }
         lines.append({"rtl": rtl, **written})
     heights = [span_height(span, room) for _, span in versions]
-    return Passage(lines, columns, max(heights) if columns else sum(heights))
+    introduces = any(isinstance(part, str) and part.endswith(":") for part in versions[0][1].parts[-1:])
+    return Passage(lines, columns, max(heights) if columns else sum(heights), introduces)
 
 
 def _without_widow(span: Span) -> Span:

@@ -36,7 +36,11 @@ def is_tall(piece: Piece | None, compact: bool = False) -> bool:
 
 
 def takes_slash(quotient: tree.Quotient) -> bool:
+    """Not if it could be misread, as in a + b/c or sin θ/L."""
     parts = (quotient.above, quotient.below)
+    last = quotient.above.factors[-1] if isinstance(quotient.above, tree.Product) else quotient.above
+    if isinstance(last, tree.Function | tree.Summation):
+        return False
     return not any(is_tall(part) or isinstance(part, tree.Sum | tree.Negative) for part in parts)
 
 

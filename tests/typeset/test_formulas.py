@@ -42,6 +42,7 @@ def test_a_slash_never_changes_the_meaning():
     assert inline(Quotient(X, number(6))) == "x/6"
     assert inline(Quotient(X, Product((number(3), EI)))) == "x/(3 EI)"
     assert inline(Quotient(Sum((X, number(1))), EI)) == "(x + 1)/(EI)"
+    assert inline(Quotient(Product((number(2), tree.Function("sin", X))), EI)) == "(2sin x)/(EI)"
     assert inline(Product((Quotient(number(1), number(2)), X))) == "(1)/(2)x"
 
 

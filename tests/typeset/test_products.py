@@ -13,6 +13,7 @@ import pytest
 from reportgen.errors import OutputError
 from reportgen.typeset.latex import installation
 from reportgen.typeset.product import assemble, choose_engine, prepare, typeset
+from reportgen.typeset.typst.compiler import compile_typst
 from tests.typeset.made import everything, sheet
 from tests.typeset.pages import pdf_of, reader
 
@@ -75,6 +76,11 @@ def test_typst_uses_only_the_fonts_that_ship():
         "New",
         "STIX",
     }
+
+
+def test_the_tests_would_notice_a_missing_glyph():
+    with pytest.raises(OutputError, match="could not be displayed"):
+        compile_typst("梁", {}, standard="a-2b")
 
 
 def test_the_embedded_engine_loads_no_slow_library():

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from functools import cache
 from typing import Literal
 
 import typst
@@ -16,9 +15,12 @@ from reportgen.typeset.workspace import workspace
 
 
 def compile_typst(source: str, files: Mapping[str, bytes], standard: Literal["1.7", "a-2b"] = "1.7") -> bytes:
-    with workspace({"sheet.typ": source.encode(), **files}) as folder:
+    # Typst takes whole folders of fonts, and ours lie among dozens that it should neither scan nor use.
+    copies = {f"fonts/{path.name}": path.read_bytes() for paths in FONTS.values() for path in paths}
+    with workspace({"sheet.typ": source.encode(), **copies, **files}) as folder:
+        fonts = typst.Fonts(include_system_fonts=False, font_paths=[folder / "fonts"])
         try:
-            compiler = typst.Compiler(folder / "sheet.typ", root=folder, font_paths=_fonts())
+            compiler = typst.Compiler(folder / "sheet.typ", root=folder, font_paths=fonts)
             pdf = compiler.compile(format="pdf", timestamp=0, pdf_tags=False, pdf_standards=standard)
         except typst.TypstError as error:
             raise _failure(error.diagnostic or error.message, source) from None
@@ -34,8 +36,3 @@ def _failure(diagnostic: str, source: str) -> EngineError:
     return EngineError(Message("typeset.typst_failed", {"log": shown})).at(
         source, place[1] if place else None
     )
-
-
-@cache
-def _fonts() -> typst.Fonts:
-    return typst.Fonts(include_system_fonts=False, font_paths=[paths[0].parent for paths in FONTS.values()])
