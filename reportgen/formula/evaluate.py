@@ -10,7 +10,8 @@ from typing import NamedTuple
 from reportgen.formula import tree
 from reportgen.formula.tree import Formula
 
-_POINTS = 32
+# Enough for the highest power of a sine that an arc gives, over a whole turn.
+_POINTS_ON_AN_ARC = 32
 
 
 class Unvalued(Exception):
@@ -63,7 +64,7 @@ def evaluate(formula: Formula, bound: Mapping[str, float] | None = None) -> Valu
             start, end = evaluate(lower, bound).number, evaluate(upper, bound).number
             weighted = [
                 (w * (end - start), evaluate(body, {**bound, variable.name: start + t * (end - start)}))
-                for t, w in _gauss()
+                for t, w in _gauss(_points(body, variable))
             ]
             return Value(sum(w * v.number for w, v in weighted), sum(abs(w) * v.size for w, v in weighted))
         case tree.Between(body, variable, lower, upper):
@@ -83,18 +84,45 @@ def _plain(number: float) -> Value:
     return Value(number, abs(number))
 
 
+def _points(body: Formula, variable: tree.Symbol) -> int:
+    degree = _degree(body, variable.name)
+    return _POINTS_ON_AN_ARC if math.isinf(degree) else int(degree) // 2 + 1
+
+
+def _degree(formula: Formula, name: str) -> float:
+    """A bound on the degree as a polynomial in one symbol; infinite if it may be none."""
+    match formula:
+        case tree.Number():
+            return 0
+        case tree.Symbol():
+            return formula.name == name and not formula.subscript
+        case tree.Negative(inner) | tree.Brackets(inner, "()" | "[]"):
+            return _degree(inner, name)
+        case tree.Sum(terms):
+            return max(_degree(term, name) for term in terms)
+        case tree.Product(factors):
+            return sum(_degree(factor, name) for factor in factors)
+        case tree.Quotient(above, below) if not _degree(below, name):
+            return _degree(above, name)
+        case tree.Power(base, tree.Number(value=exponent)):
+            return _degree(base, name) * exponent
+        case tree.Root(inner) if not _degree(inner, name):
+            return 0
+    return math.inf
+
+
 @cache
-def _gauss() -> list[tuple[float, float]]:
+def _gauss(points: int) -> list[tuple[float, float]]:
     """Gauss–Legendre points and weights on 0 to 1, by Newton's method."""
     rule = []
-    for index in range(_POINTS):
-        x = math.cos(math.pi * (index + 0.75) / (_POINTS + 0.5))
+    for index in range(points):
+        x = math.cos(math.pi * (index + 0.75) / (points + 0.5))
         slope = 1.0
         for _ in range(6):
             before, value = 1.0, x
-            for n in range(2, _POINTS + 1):
+            for n in range(2, points + 1):
                 before, value = value, ((2 * n - 1) * x * value - (n - 1) * before) / n
-            slope = _POINTS * (x * value - before) / (x * x - 1)
+            slope = points * (x * value - before) / (x * x - 1)
             x -= value / slope
         rule.append(((1 + x) / 2, 1 / ((1 - x * x) * slope**2)))
     return rule

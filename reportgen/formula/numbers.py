@@ -15,7 +15,17 @@ from reportgen.exact.atoms import Atom, to_decimal
 from reportgen.exact.terms import Terms
 from reportgen.exact.text import Factored, addends, factored, reading_order, with_stiffness_names
 from reportgen.formula.build import NOUGHT, UNITY, add, grouped, over, power, signed, times, unsigned, whole
-from reportgen.formula.tree import Brackets, Formula, Function, Number, Quantity, Root, Symbol
+from reportgen.formula.tree import (
+    Brackets,
+    Formula,
+    Function,
+    Number,
+    Power,
+    Quantity,
+    Quotient,
+    Root,
+    Symbol,
+)
 
 DEGREE = (("°", 1),)
 _LARGEST_PLAIN, _SMALLEST_PLAIN = 10**7, Decimal("0.0001")
@@ -80,10 +90,15 @@ class Printer:
 
     def rounded(self, value: Exact) -> Formula:
         """With every constant as a decimal."""
+        if number := value.fraction:
+            return signed(1 if number > 0 else -1, self.decimal(abs(number)))
         return self._written(value.in_decimals(), (), _simple)
 
     def value(self, value: Exact, *after: Formula) -> Formula:
         """The value times some further factors, such as powers of x."""
+        if number := value.fraction:
+            # Most values are plain fractions, which need no factoring.
+            return self._product(Factored(number, 1, (), ()), after, _simple, value.approximate)
         return self._written(value if self._readable(value, _simple) else value.in_decimals(), after, _simple)
 
     def is_exact(self, value: Exact) -> bool:
@@ -100,9 +115,11 @@ class Printer:
     def _readable(self, value: Exact, fits: Fits) -> bool:
         if value.approximate or (not value.symbols and len(value.terms) > _MOST_CONSTANT_TERMS):
             return False
-        if not value:
-            return True
-        if fits is _simple and any(atom.opaque for atom in value.atoms):
+        if (number := value.fraction) is not None:
+            return fits(abs(number), False) or self._is_short_decimal(abs(number), spare=0)
+        # A sum such as 26 + 6√3 is for an answer; the working reads better with its decimal.
+        with_roots = len(value.terms) > 1 and not value.symbols and any(root > 1 for root, _ in value.terms)
+        if fits is _simple and (with_roots or any(atom.opaque for atom in value.atoms)):
             return False
         for part in addends(value):
             product, of_symbols = factored(part), bool(part.symbols - set("EIAG"))
@@ -148,15 +165,15 @@ class Printer:
         named = with_stiffness_names(product.powers)
         sums = list(product.sums)
         for atom, exponent in named:
-            # By hand, √s over s is one over √s.
-            twin = (atom.argument.terms, -1) if atom.kind == "sqrt" and atom.argument else None
-            if twin in sums and exponent == 1:
+            rooted = atom.argument.terms if atom.kind == "sqrt" and atom.argument and exponent == 1 else None
+            if twin := next((each for each in sums if each[0] == rooted), None):
                 sums.remove(twin)
-                exponent = -1
-            factors.append((self._atom(atom), exponent))
+                factors.append(self._half_power(atom, 2 * twin[1] + 1))
+            else:
+                factors.append((self._atom(atom), exponent))
         factors += [(Brackets(self._sum(terms, _short, approximate)), exponent) for terms, exponent in sums]
         letters = any(atom not in ("EI", "EA", "GA") for atom, _ in named) or bool(product.sums)
-        as_fraction = (letters or side < 0) and (
+        as_fraction = (letters or product.root > 1) and (
             number.denominator <= 16 or number.denominator % 5 != 0 or number.numerator == 1
         )
         as_fraction |= not self._is_short_decimal(number, -1 if fits is _short else 0)
@@ -172,6 +189,13 @@ class Printer:
             below = [below[0].inner]
         written = over(times(*above), times(*below)) if below else times(*above)
         return signed(1 if product.number > 0 else -1, written)
+
+    def _half_power(self, root: Atom, halves: int) -> tuple[Formula, int]:
+        """A root with whole powers of its radicand, as one factor: 1/√s, or s to the 3/2."""
+        written, side = self._atom(root), 1 if halves > 0 else -1
+        if abs(halves) > 1 and isinstance(written, Root):
+            written = Power(Brackets(written.radicand), Quotient(whole(abs(halves)), whole(2)))
+        return written, side
 
     def _atom(self, atom: Atom) -> Formula:
         if atom.kind == "pi":

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from reportgen.exact import Exact
 from reportgen.formula.tree import Name
 from reportgen.mechanics.layout import Layout
 from reportgen.model import questions as ask
@@ -16,7 +17,11 @@ from reportgen.sheet.writer import Writer
 def way_phrase(writer: Writer, direction: Direction) -> Sentence:
     if word := direction.word:
         return say(f"statement.{word}")
-    return say("statement.at_angle", angle=writer.degrees(direction.degrees))
+    if direction.degrees.fraction is None:
+        return say("statement.at_angle", angle=writer.degrees(direction.degrees))
+    x, y = direction.vector.at(writer.sample)
+    angle = writer.degrees(Exact(90 - abs(90 - direction.degrees.fraction % 180)))
+    return say(f"statement.{'up' if y > 0 else 'down'}_{'right' if x > 0 else 'left'}", angle=angle)
 
 
 def member_names(layout: Layout, members: Sequence[Member]) -> tuple[Inline, ...]:

@@ -45,6 +45,7 @@ from reportgen.sheet.symbols import names
 
 # With more segments than this, each is integrated on a line of its own.
 _MOST_IN_ONE_CHAIN = 4
+_MOST_ZEROS = 3
 
 
 @dataclass(frozen=True)
@@ -141,7 +142,7 @@ def member_integrals(story: Story, pairing: Pairing, source: Source) -> Derivati
     apart |= not story.brief and (
         len(working) > (1 if any(each.segment.member.circle for each in working) else _MOST_IN_ONE_CHAIN)
     )
-    shown = integrands if len(integrands) <= 2 * _MOST_IN_ONE_CHAIN else working
+    shown = integrands if len(integrands) - len(working) <= _MOST_ZEROS else working
     values = summed(
         [weighted(each, each.results()[-1 if apart else 0]) if each.expanded else NOUGHT for each in shown]
     )

@@ -47,7 +47,7 @@ from reportgen.sheet.blocks import (
     say,
 )
 from reportgen.sheet.steps.integrals import standard_integrals
-from reportgen.sheet.steps.products import AREA, ordinate_symbol
+from reportgen.sheet.steps.products import AREA, ordinate_symbol, trapezoid_sentences
 from reportgen.sheet.stiffness import NAME_OF
 from reportgen.sheet.story import Story
 from reportgen.sheet.symbols import valued
@@ -175,6 +175,7 @@ def _virtual_work(story: Story) -> Iterator[Block]:
             "method.why_product", real=real, virtual=virtual, area=AREA, ordinate=ordinate_symbol(story)
         )
         yield Together((Paragraph((sentence,)), Equations((law,))))
+        yield from (Paragraph((each,)) for each in trapezoid_sentences(story))
 
 
 def _legend(story: Story, source: Source) -> Sentence:

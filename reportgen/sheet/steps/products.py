@@ -6,7 +6,18 @@ from fractions import Fraction
 
 from reportgen.exact import Exact
 from reportgen.figures.scene import Dimension, Item, Joint, MemberLine, Plot, Scene, Track
-from reportgen.formula.build import add, distinct, grouped, substituted, times, whole
+from reportgen.formula.build import (
+    add,
+    bracketed,
+    distinct,
+    equal,
+    grouped,
+    over,
+    power,
+    substituted,
+    times,
+    whole,
+)
 from reportgen.formula.tree import Brackets, Formula, Integral, Name, Product, Quotient, Relation, Symbol
 from reportgen.mechanics.layout import Segment
 from reportgen.mechanics.profile import Extent, Profile
@@ -18,6 +29,7 @@ from reportgen.sheet.blocks import (
     Equations,
     Figures,
     Paragraph,
+    Sentence,
     Table,
     Together,
     say,
@@ -43,16 +55,33 @@ def trapezoid_rule(length: Formula, a: Formula, b: Formula, c: Formula, d: Formu
     )
 
 
+def _split(pairing: Pairing, segment: Segment) -> Split | None:
+    real, virtual = (system.forces.profile(segment, "m") for system in (pairing.real, pairing.virtual))
+    return None if segment.member.circle else split(real, virtual, segment.length)
+
+
+def trapezoid_sentences(story: Story) -> list[Sentence]:
+    """The rule for two trapezoids, if any segment calls for it."""
+    splits = (_split(pairing, segment) for pairing in story.pairings for segment in story.layout.bending)
+    if not any(parts and parts.trapezoids for parts in splits):
+        return []
+    length, a, b, c, d = map(Symbol, "Labcd")
+    return [say("work.trapezoids", rule=trapezoid_rule(length, a, b, c, d), first=(a, b), second=(c, d))]
+
+
 def multiplied(story: Story, pairing: Pairing, segment: Segment, value: Exact) -> list[Block]:
     """No blocks where the method cannot serve the segment."""
     real, virtual = (system.forces.profile(segment, "m") for system in (pairing.real, pairing.virtual))
-    parts = None if segment.member.circle else split(real, virtual, segment.length)
-    if parts is None:
+    if (parts := _split(pairing, segment)) is None:
         return []
     writer, terms = story.writer, list[Formula]()
-    blocks: list[Block] = [
-        Paragraph((say("work.multiplying", segment=Name(segment.name), origin=Name(segment.start.name)),))
-    ]
+    sentences = [say("work.multiplying", segment=Name(segment.name), origin=Name(segment.start.name))]
+    for shape in (shape for shape in parts.shapes if shape.kind == "parabola"):
+        load, length = writer.number(real.coefficient(2) * -2), bracketed(writer.number(segment.length))
+        general = Quotient(times(Symbol("w"), power(Symbol("L"), 2)), whole(8))
+        rise = equal(general, over(times(load, power(length, 2)), whole(8)), writer.number(shape.height))
+        sentences.append(say("work.parabola_rise", rise=rise))
+    blocks: list[Block] = [Paragraph(tuple(sentences))]
     if not story.brief:
         blocks.append(
             Figures(
@@ -65,18 +94,6 @@ def multiplied(story: Story, pairing: Pairing, segment: Segment, value: Exact) -
     if parts.shapes:
         blocks.append(_shape_table(story, segment, parts, virtual))
     if parts.trapezoids:
-        blocks.append(
-            Paragraph(
-                (
-                    say(
-                        "work.trapezoids",
-                        rule=trapezoid_rule(*map(Symbol, "Labcd")),
-                        first=(Symbol("a"), Symbol("b")),
-                        second=(Symbol("c"), Symbol("d")),
-                    ),
-                )
-            )
-        )
         terms.append(trapezoid_rule(*map(writer.number, (segment.length, *parts.trapezoids))))
     terms += [
         substituted(writer.number(_area(s, segment)), writer.number(_under(s, segment, virtual)))

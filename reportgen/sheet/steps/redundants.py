@@ -67,9 +67,8 @@ def released_structure(story: Story) -> Iterator[Block]:
     )
     sentences = [say("redundants.choice", chosen=chosen, count=len(chosen))]
     scene = released_scene(story, {_link(story, each): letter for each, letter in letters.items()})
-    figure = [] if story.brief else [Figures((scene,))]
-    sentences += [] if story.brief else [say("redundants.released", count=len(chosen))]
-    yield Together((Heading(say("redundants.heading")), Paragraph(tuple(sentences)), *figure))
+    sentences.append(say("redundants.released", count=len(chosen)))
+    yield Together((Heading(say("redundants.heading")), Paragraph(tuple(sentences)), Figures((scene,))))
 
 
 def unit_system(story: Story, system: System) -> Iterator[Block]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from reportgen.formula.build import equal, times
+from reportgen.formula.build import equal, over, signed, whole
 from reportgen.formula.tree import Name
 from reportgen.mechanics.layout import Segment
 from reportgen.mechanics.working.bodies import Connection
@@ -44,7 +44,11 @@ def virtual_system(story: Story, target: ask.Displacement) -> Iterator[Block]:
     truss = story.problem.kind == "truss"
     if truss and story.base.forces.case and (factor := system.forces.multiple_of(story.base.forces)):
         real = story.letter(story.base, "n")
-        rule = equal(story.letter(system, "n"), story.writer.printer.value(factor, real))
+        share = factor.fraction
+        scaled = story.writer.printer.value(factor, real)
+        if share and abs(share.numerator) == 1:
+            scaled = signed(share.numerator, over(real, whole(share.denominator)))
+        rule = equal(story.letter(system, "n"), scaled)
         yield Together((heading, Paragraph((*sentences, say("statics.multiple", rule=rule)))))
         yield from () if story.brief else (_closing_figure(story, system, story.base),)
         return
@@ -62,7 +66,7 @@ def _unit_load(story: Story, target: ask.Displacement) -> Sentence:
         return say("statics.unit_force", node=Name(layout.node_at(target.place).name), way=way)
     way = say(f"statement.{turn_word(target.turn)}")
     if isinstance(target, ask.BarRotation):
-        size = times(*writer.forms(1 / target.bar.length, FORCE)[:1])
+        size = equal(*writer.forms(1 / target.bar.length, FORCE))
         return say("statics.unit_on_bar", bar=Name(target.bar.name), way=way, size=size)
     node = Name(layout.node_at(target.place).name)
     if end := layout.hinged_end(target.place):
