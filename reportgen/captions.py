@@ -17,7 +17,9 @@ _WORDS = "up down left right clockwise counterclockwise together apart tension c
 def rounded(number: Decimal, digits: int) -> str:
     """A number at so many significant figures, rounded as on the sheet."""
     shown = Context(prec=digits, rounding=ROUND_HALF_UP).normalize(number)
-    return f"{shown:f}" if -7 < shown.adjusted() < 15 else f"{shown:e}".replace("e+", "e")
+    # Zeros that only fill places would pass for digits.
+    most = 15 if shown == number else digits
+    return f"{shown:f}" if -7 < shown.adjusted() < most else f"{shown:e}".replace("e+", "e")
 
 
 def caption(problem: Problem, answer: Answer) -> Message:

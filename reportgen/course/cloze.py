@@ -96,6 +96,8 @@ def _ask(
         page.say(say("course.enter", meaning=meaning(problem, answer)))
         terms = [_box(field, weights[field]) + _factor(page, problem, field) for field in fields[answer]]
         unit = page.notation.line((Quantity(None, answer.unit.parts),)) if answer.unit.parts else ""
+        # After symbols, a bare unit would read as one more of them.
+        unit = f"[{unit}]" if unit and answer.value.symbols else unit
         page.formula(f"{' + '.join(terms)} {unit}".strip())
     if any(field.letters.symbols for answer in solution.answers for field in fields[answer]):
         page.say(

@@ -69,6 +69,15 @@ def test_people_get_both_forms_and_the_direction(command):
     assert "1240/(3*EI) = 413.33/EI m, downward" in out
 
 
+def test_a_large_number_is_not_padded_with_zeros(command):
+    text = (
+        CANTILEVER.replace("EI = 8000", "")
+        .replace("force = 12", 'force = "1234567/7"')
+        .replace('unit = "mm"', "")
+    )
+    assert "11111103/(7*EI) = 1.5873e6/EI m" in command("solve", write("a.toml", text)).out
+
+
 def test_people_are_told_what_a_minus_sign_means(command):
     out = command("solve", write("a.toml", CANTILEVER + 'direction = "up"')).out
     assert "-13.5 mm (positive: upward), so downward" in out

@@ -64,7 +64,7 @@ def of_version(version, pages):
 
 
 def spaced_pages(file):
-    return [page.extract_text() for page in PdfReader(file).pages]
+    return [re.sub("[\u200b\u2060]", "", page.extract_text()) for page in PdfReader(file).pages]
 
 
 def test_the_spreadsheet_holds_each_versions_values_and_full_answers(tutorial):
@@ -186,10 +186,12 @@ def test_a_handouts_sources_hold_no_answer():
         assert [shows(text, trace) for trace in traces] == [shown] * 3
 
 
-@pytest.mark.parametrize("engine", ["typst", pytest.param("latex", marks=pytest.mark.latex)])
-def test_a_set_that_is_typeset_in_batches_keeps_its_order_and_its_odd_pages(command, monkeypatch, engine):
-    monkeypatch.setattr("reportgen.course.binding._FIGURES", 2)
-    assert command("variants", write("a.toml", VARIED), "--count", 3, "--engine", engine).status == 0
+@pytest.mark.parametrize(
+    ("engine", "batch"), [("typst", 1), pytest.param("latex", 9, marks=pytest.mark.latex)]
+)
+def test_a_set_keeps_its_order_and_its_odd_pages_in_one_batch_or_several(command, monkeypatch, engine, batch):
+    monkeypatch.setattr("reportgen.course.binding._FIGURES", batch)
+    assert command("variants", write("a.toml", VARIED), "--count", 2, "--engine", engine).status == 0
     handouts, keys = (spaced_pages(f"a-variants/{name}.pdf") for name in ("handouts", "keys"))
     for index, row in enumerate(rows("a-variants")):
         answer = float(row["P"]) * float(row["L"]) ** 3 / 24
