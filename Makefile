@@ -10,7 +10,7 @@ endif
 DEMO := samples/beams/part-uniform-and-point.toml
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --editable
 
-.PHONY: demo test lint schema
+.PHONY: demo test lint schema gallery
 
 demo: .venv/.product
 	$(BIN)/reportgen build $(DEMO) --lang both
@@ -26,6 +26,9 @@ lint: .venv/.tools
 
 schema: .venv/.product
 	$(BIN)/reportgen schema > docs/problem.schema.json
+
+gallery: .venv/.product
+	$(BIN)/python docs/gallery.py
 
 .venv/pyvenv.cfg:
 	@$(PYTHON) -c "import sys; sys.exit('reportgen needs Python 3.11 or newer.' if sys.version_info < (3, 11) else 0)"

@@ -12,8 +12,9 @@ from reportgen.sheet.statement import question_label
 from reportgen.sheet.steps import redundants
 from reportgen.sheet.steps.answers import Answering
 from reportgen.sheet.steps.closing import closing_blocks
+from reportgen.sheet.steps.determinacy import determinacy
 from reportgen.sheet.steps.inverse import unknown_formula
-from reportgen.sheet.steps.method import assumptions, determinacy, method_blocks
+from reportgen.sheet.steps.method import assumptions, method_blocks
 from reportgen.sheet.steps.sections import stiffness_blocks
 from reportgen.sheet.steps.superposition import final_forces
 from reportgen.sheet.steps.systems import real_system, virtual_system
