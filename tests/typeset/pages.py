@@ -2,7 +2,7 @@
 
 import io
 import re
-from functools import cache
+from functools import lru_cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -51,7 +51,7 @@ def squeezed(text: str) -> str:
     return re.sub(r"[\s\u200b\u2060\u2066-\u2069]", "", text)
 
 
-@cache
+@lru_cache(maxsize=1)
 def ink(pdf: bytes) -> list[numpy.ndarray]:
     """Where each page is not white. Typst does the drawing, as it can place a PDF's pages."""
     pages = reader(pdf).pages

@@ -13,7 +13,8 @@
 
 // `ar` is Arabic within any text. Within Arabic, `en` is Latin text or a number, and `formula` a formula.
 #let arabic-font(body) = text(
-  font: arabic, size: 1.1em, lang: "ar", top-edge: 0.93em, bottom-edge: -0.48em, ligatures: true, body,
+  font: arabic, size: 1.1em, lang: "ar", top-edge: 0.93em, bottom-edge: -0.48em, ligatures: true,
+  spacing: 90%, body,
 )
 #let ar(body) = arabic-font("\u{2067}" + body + "\u{2069}")
 #let en(body) = text(
