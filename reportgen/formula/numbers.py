@@ -40,7 +40,7 @@ def _simple(number: Fraction, of_symbols: bool) -> bool:
     if of_symbols:
         return above <= 999 and below <= 999
     if above <= 9:
-        return below <= 200
+        return below <= 200 and (above == 1 or below <= 13 or 5040**2 % below == 0)
     return above <= 999 and below <= (30 if above <= 99 else 9) and 5040 % below == 0
 
 

@@ -10,7 +10,7 @@ from reportgen.model.section import Section
 from reportgen.model.structure import Member
 from reportgen.model.units import Given, Unit
 from reportgen.sheet.blocks import Inline, Sentence, say
-from reportgen.sheet.phrases import member_names
+from reportgen.sheet.phrases import member_names, units_sentence
 from reportgen.sheet.story import Story
 from reportgen.sheet.writer import PLAIN, Dimensions, with_unit
 
@@ -114,3 +114,5 @@ def value_sentences(story: Story) -> Iterator[Sentence]:
             Relation((symbol(name), story.writer.typed(given, PLAIN))) for name, given in values.items()
         )
         yield say("statement.take_values", items=items)
+    if any(given.unit is None for given in values.values()):
+        yield units_sentence(story.writer)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from reportgen.exact import Exact
-from reportgen.formula.tree import Name
+from reportgen.formula.tree import Name, Quantity
 from reportgen.mechanics.layout import Layout
 from reportgen.model import questions as ask
 from reportgen.model.geometry import Direction
@@ -22,6 +22,13 @@ def way_phrase(writer: Writer, direction: Direction) -> Sentence:
     x, y = direction.vector.at(writer.sample)
     angle = writer.degrees(Exact(90 - abs(90 - direction.degrees.fraction % 180)))
     return say(f"statement.{'up' if y > 0 else 'down'}_{'right' if x > 0 else 'left'}", angle=angle)
+
+
+def units_sentence(writer: Writer, key: str = "method.units") -> Sentence:
+    force, length = (
+        Quantity(None, ((name, 1),)) for name in (writer.problem.units.force, writer.problem.units.length)
+    )
+    return say(key, force=force, length=length)
 
 
 def member_names(layout: Layout, members: Sequence[Member]) -> tuple[Inline, ...]:

@@ -10,6 +10,7 @@ from reportgen.formula.tree import Name, Quantity
 from reportgen.mechanics.solution import Solution
 from reportgen.model.questions import Question
 from reportgen.model.structure import Member, Node, Restraint, Support
+from reportgen.model.units import Given, Unit
 from reportgen.sheet.blocks import Block, Figures, Inline, Paragraph, Sentence, say
 from reportgen.sheet.givens import section_sentences, value_sentences
 from reportgen.sheet.loading import imposed_sentences, load_phrases
@@ -111,7 +112,10 @@ def _spring(story: Story, restraint: Restraint) -> Sentence:
         if restraint.direction.word == "up"
         else "horizontal"
     )
-    stiffness = story.writer.typed(restraint.spring, (1, -1) if restraint.direction else (1, 1))
+    given = restraint.spring
+    if not (restraint.direction or given.unit or given.value.symbols):
+        given = Given(given.value, Unit((*story.problem.units.of(1, 1).parts, ("rad", -1))))
+    stiffness = story.writer.typed(given, (1, -1) if restraint.direction else (1, 1))
     return say(f"statement.{kind}_spring", node=Name(restraint.node.name), stiffness=stiffness)
 
 

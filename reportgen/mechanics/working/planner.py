@@ -66,10 +66,12 @@ class Planner:
             return self._steps(set(known), [self.whole, *self.parts], wanted)
         plans = []
         for joints in (self.parts, self.parts[::-1]):
-            steps = self._steps(set(known), [*joints, self.whole], wanted)
-            if any(balance.free is self.whole for step in steps for balance in step.balances):
-                steps = self._steps(set(known), [self.whole, *joints], wanted)
-            plans.append(steps)
+            alone = self._steps(set(known), [*joints, self.whole], wanted)
+            plans += [alone] if all(b.free is not self.whole for step in alone for b in step.balances) else []
+        plans += [
+            self._steps(set(known), [self.whole, *joints], wanted)
+            for joints in (self.parts, self.parts[::-1])
+        ]
         return min(plans, key=lambda steps: len({id(b.free) for step in steps for b in step.balances}))
 
     def _steps(

@@ -60,13 +60,30 @@ class Statics:
         return sideways
 
     @cached_property
+    def unneeded_reactions(self) -> list[Link]:
+        """The three reactions of a structure whose loads balance one another."""
+        links = [link for link in self.bodies.links if isinstance(link.source, Restraint)]
+        unknown = [link for link in links if not link.redundant]
+        return unknown if len(unknown) == 3 and not any(self.values[link] for link in links) else []
+
+    @property
+    def wants_bars(self) -> bool:
+        return self.wanted is None or any(isinstance(link.source, Segment) for link in self.wanted)
+
+    @cached_property
     def idle(self) -> list[IdleBars]:
+        if not self.wants_bars:
+            return []
         cut = {link for link in self.bodies.links if link.redundant and not self.values[link]}
         return idle_bars(self.bodies, self.forces, cut)
 
     @cached_property
     def steps(self) -> list[Step]:
-        known = [link for link in self.bodies.links if link.redundant] + self.unloaded_sideways
+        known = (
+            [link for link in self.bodies.links if link.redundant]
+            + self.unloaded_sideways
+            + self.unneeded_reactions
+        )
         return self.planner.plan([*known, *(bar for each in self.idle for bar in each.bars)], self.wanted)
 
     @cached_property

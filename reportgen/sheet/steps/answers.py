@@ -197,7 +197,12 @@ class Answering:
             else Root(add(power(part, 2) for part in parts))
         )
         *forms, last = answer_forms(story, size.value, size.unit, LENGTH)
-        rows, sentences = [Equation(distinct((symbol, root, last)))], []
+        found = (
+            last
+            if question.unit.scale != 1 or size.value.symbols
+            else writer.quantity(size.value, LENGTH, decimal=True)
+        )
+        rows, sentences = [Equation(distinct((symbol, root, found)))], []
         signs = [story.problem.order.sign(part) for part in (right, -down)]
         if angle:
             letter = valued(story.symbols.inner_angle, writer.at(angle.value))

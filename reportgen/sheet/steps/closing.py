@@ -60,6 +60,8 @@ def _at_the_answer(story: Story) -> tuple[Story, list[Sentence]]:
     """After an inverse question, the figures show the structure that answers it."""
     for question, inversion in story.solution.inversions.items():
         assert question.inverse
+        if set(question.inverse.unknown) <= set("EIAG"):
+            continue  # A stiffness does not change the shape of the figures.
         root = inversion.roots[0]
         problem = replace(story.problem, sample=sample_at_root(story, question.inverse, root))
         setting = equal(unknown_formula(question.inverse, {}), story.writer.decimal(root))

@@ -84,6 +84,9 @@ def _factor_rows(story: Story, inverse: Inverse, factor: Exact, inversion: Inver
         return
     flip = -1 if powers[max(powers)].at(sample) < 0 else 1
     unknown = unknown_formula(inverse, sample_at_root(story, inverse, root))
+    if max(powers) == 1 and inverse.equals.value:
+        yield Equation((unknown, story.writer.decimal(root)))
+        return
     base = Brackets(unknown) if inverse.per else unknown
     terms = [
         story.writer.printer.value(c * flip, *[power(base, n)] * (n > 0))

@@ -14,7 +14,6 @@ from reportgen.formula.build import (
 from reportgen.formula.tree import (
     Formula,
     Name,
-    Quantity,
     Relation,
     Root,
     Symbol,
@@ -33,6 +32,7 @@ from reportgen.sheet.blocks import (
     Together,
     say,
 )
+from reportgen.sheet.phrases import units_sentence
 from reportgen.sheet.steps.determinacy import determinacy
 from reportgen.sheet.steps.integrals import standard_integrals
 from reportgen.sheet.steps.laws import strain_energy_law, virtual_work_law
@@ -118,7 +118,7 @@ def _reason(story: Story, node: Node) -> str:
 
 
 def assumptions(story: Story) -> Iterator[Sentence]:
-    writer, units = story.writer, story.problem.units
+    writer = story.writer
     orders = []
     for gap in story.problem.order.positive:
         gains = Exact.of_terms({m: c for m, c in gap.terms.items() if c > 0}, gap.below)
@@ -126,8 +126,7 @@ def assumptions(story: Story) -> Iterator[Sentence]:
     if orders:
         yield say("method.assuming", orders=tuple(orders))
     if writer.has_numbers:
-        force, length = (Quantity(None, ((name, 1),)) for name in (units.force, units.length))
-        yield say("method.units", force=force, length=length)
+        yield units_sentence(writer)
     if conversions := tuple(dict.fromkeys(_conversions(story))):
         yield say("method.conversions", conversions=conversions)
     if story.compatibility and any(value.approximate for value in story.compatibility.values):

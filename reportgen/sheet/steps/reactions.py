@@ -35,7 +35,7 @@ _MOST_NODES_NAMED = 8
 def found_links(system: System) -> set[Link]:
     """Every link whose value the working gives."""
     statics = system.statics
-    found = {link for step in statics.steps for link in step.found}
+    found = {link for step in statics.steps for link in step.found} | set(statics.unneeded_reactions)
     return (
         found
         | {link for each in statics.idle for link in each.bars}
@@ -56,7 +56,11 @@ class Equilibrium:
         self.story, self.system, self.statics, self.figures = story, system, system.statics, figures
         self.writer = story.writer
         self.known = {link for link in self.statics.bodies.links if link.redundant}
-        self.known.update(self.statics.unloaded_sideways, *(each.bars for each in self.statics.idle))
+        self.known.update(
+            self.statics.unloaded_sideways,
+            self.statics.unneeded_reactions,
+            *(each.bars for each in self.statics.idle),
+        )
 
     def blocks(self) -> Iterator[Block]:
         yield from self._by_inspection()
@@ -71,13 +75,15 @@ class Equilibrium:
             self.known.update(link for step in steps for link in step.found)
 
     def _by_inspection(self) -> Iterator[Paragraph]:
+        if self.statics.unneeded_reactions:
+            yield Paragraph((say("statics.balanced"),))
         if self.story.brief:
             return
         sentences = []
         sideways = [
             k for k in self.statics.unloaded_sideways if isinstance(k.source, Restraint) and not k.redundant
         ]
-        if sideways and self.system is self.story.base:
+        if sideways and self.system is self.story.base and not self.statics.unneeded_reactions:
             sentences.append(
                 say("statics.nothing_sideways", zero=equal(*map(self._letter, sideways), NOUGHT))
             )

@@ -24,7 +24,7 @@ from reportgen.sheet.blocks import (
     say,
 )
 from reportgen.sheet.scenes.overviews import released_scene
-from reportgen.sheet.steps.systems import worked_system
+from reportgen.sheet.steps.systems import applying, worked_system
 from reportgen.sheet.steps.work import worked
 from reportgen.sheet.stiffness import Reference
 from reportgen.sheet.story import MANY_REDUNDANTS, Pairing, Story, System
@@ -50,10 +50,16 @@ def _phrase(story: Story, redundant: Redundant) -> Sentence:
         return say("statement.bar_force", bar=Name(redundant.name))
     node = Name(redundant.node.name)
     if isinstance(redundant, EndAction):
-        plain = redundant.action == "m" and len(story.layout.at_node[redundant.node]) == 2
+        # Two members that run on from one another share their positive face.
+        starts = sorted(segment.start is redundant.node for segment in story.layout.at_node[redundant.node])
+        plain = redundant.action == "m" and starts == [False, True]
         key = "statement.bending_moment" if plain else f"redundants.end_{redundant.action}"
         return say(key, node=node, member=Name(redundant.member.name))
     assert isinstance(redundant, Restraint)
+    if redundant.spring:
+        return say(
+            "redundants.spring_force" if redundant.direction else "redundants.spring_moment", node=node
+        )
     if redundant.direction is None:
         return say("statement.fixing_moment", node=node)
     axis = {"up": "statement.vertical_reaction", "right": "statement.horizontal_reaction"}
@@ -77,13 +83,13 @@ def unit_system(story: Story, system: System) -> Iterator[Block]:
         equal(letters[each], story.writer.number(value)) for each, value in values.items() if each in letters
     )
     heading = Heading(say("redundants.unit_system", setting=setting))
-    sentence = say(
+    action = say(
         "redundants.unit_opening",
         setting=setting,
         letter=story.letter(system, "n" if story.problem.kind == "truss" else "m"),
     )
     figures = len(letters) < MANY_REDUNDANTS or system is story.units[0]
-    yield from worked_system(story, system, heading, [sentence], figures)
+    yield from worked_system(story, system, heading, [applying(story, action)], figures)
 
 
 def coefficients_in_full(story: Story) -> list[Pairing]:
@@ -216,4 +222,4 @@ def _linear(story: Story, row: Sequence[Exact], letters: Sequence[Symbol]) -> Fo
     terms = [
         story.writer.printer.value(f, letter) for f, letter in zip(flexibilities, letters, strict=True) if f
     ]
-    return add((story.writer.number(gap), *terms))
+    return add([story.writer.number(gap)] * bool(gap) + terms)

@@ -12,6 +12,7 @@ from reportgen.formula.tree import Formula, Marked, Name, Symbol
 from reportgen.model import questions as ask
 from reportgen.model.units import Unit
 from reportgen.sheet.blocks import Equation, Result, Sentence, say
+from reportgen.sheet.phrases import units_sentence
 from reportgen.sheet.stiffness import DIMENSIONS
 from reportgen.sheet.story import Story
 from reportgen.sheet.symbols import valued
@@ -80,7 +81,8 @@ def boxed(
     elif mark:
         results.append(Marked(answer_forms(story, -value, unit, dimensions)[-1], mark))
     equation = Equation((valued(symbol, writer.at(value)), *forms, last), results=tuple(results))
-    return Result(equation, (*sentences, *_reading(story, target, sign)))
+    notes = [units_sentence(writer, "answers.symbols_in")] if value.symbols and unit.scale != 1 else []
+    return Result(equation, (*sentences, *_reading(story, target, sign), *notes))
 
 
 def _reading(story: Story, target: ask.Target, sign: int | None) -> list[Sentence]:
@@ -134,13 +136,13 @@ def _reading(story: Story, target: ask.Target, sign: int | None) -> list[Sentenc
         case ask.BarForce(bar):
             return [say("answers.bar_is", verdict=verdict, bar=Name(bar.name), way=way)]
         case ask.BendingMoment(members=members):
-            return [
-                say(
-                    "answers.moment_stretches",
-                    verdict=verdict,
-                    face=say(f"statement.face_{members[0].faces[sign < 0]}"),
-                )
-            ]
+            key = (
+                "answers.moment_stretches"
+                if story.problem.kind == "beam"
+                else "answers.moment_stretches_member"
+            )
+            face = say(f"statement.face_{members[0].faces[sign < 0]}")
+            return [say(key, verdict=verdict, face=face, member=Name(members[0].name))]
         case ask.Reaction():
             positive = sense_phrase(story.writer, target, 1)
             return [

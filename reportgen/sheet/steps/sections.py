@@ -25,6 +25,15 @@ def stiffness_blocks(story: Story) -> Iterator[Block]:
         for members, givens in groups
         if (rows := _SectionWork(story, members[0], givens).rows())
     ]
+    # A modulus that all share is converted once.
+    shared = (
+        [row for row in worked[0][1] if all(row in rows for _, rows in worked)] if len(worked) > 1 else []
+    )
+    if shared:
+        yield from (Paragraph((say("work.sections"),)), Equations(tuple(shared)))
+        worked = [
+            (members, own) for members, rows in worked if (own := [row for row in rows if row not in shared])
+        ]
     if len(groups) > 1 and worked and all(len(rows) == 1 for _, rows in worked):
         yield Paragraph(
             tuple(

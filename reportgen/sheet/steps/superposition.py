@@ -42,10 +42,10 @@ def _rule(story: Story, base: Symbol, units: Sequence[Symbol]) -> Formula:
 
 def _summed(story: Story, base: Formula, units: Sequence[Formula]) -> Formula:
     assert story.compatibility
-    pairs = zip(story.compatibility.values, units, strict=True)
-    terms = [
-        substituted(story.writer.number(value), unit) for value, unit in pairs if value and unit != NOUGHT
-    ]
+    values, writer = story.compatibility.values, story.writer
+    written = writer.number if all(map(writer.printer.is_exact, values)) else writer.decimal
+    pairs = zip(values, units, strict=True)
+    terms = [substituted(written(value), unit) for value, unit in pairs if value and unit != NOUGHT]
     return add(terms if base == NOUGHT else [base, *terms])
 
 

@@ -38,7 +38,7 @@ def real_system(story: Story) -> Iterator[Block]:
 def virtual_system(story: Story, target: ask.Displacement) -> Iterator[Block]:
     pairing = story.displacements[target]
     system, heading = pairing.virtual, Heading(say("statics.virtual_system", symbol=pairing.symbol))
-    sentences = [_unit_load(story, target)]
+    sentences = [applying(story, _unit_load(story, target))]
     if story.compatibility and pairing is story.asked[0]:
         sentences.append(say("redundants.unit_load_on_released"))
     truss = story.problem.kind == "truss"
@@ -52,9 +52,13 @@ def virtual_system(story: Story, target: ask.Displacement) -> Iterator[Block]:
         yield Together((heading, Paragraph((*sentences, say("statics.multiple", rule=rule)))))
         yield from () if story.brief else (_closing_figure(story, system, story.base),)
         return
-    if truss and not story.real.forces.case and pairing is story.asked[0]:
+    if truss and system.statics.wants_bars and not story.real.forces.case and pairing is story.asked[0]:
         sentences.append(say("statics.only_affected"))
     yield from worked_system(story, system, heading, sentences)
+
+
+def applying(story: Story, action: Sentence) -> Sentence:
+    return say("statics.remove_and" if story.base.forces.case else "statics.simply", action=action)
 
 
 def _unit_load(story: Story, target: ask.Displacement) -> Sentence:
@@ -97,7 +101,8 @@ def worked_system(
     if needed:
         yield from Equilibrium(story, system, figures).blocks()
     if not story.brief:
-        yield from [_closing_figure(story, system, system)] if truss else cut_blocks(story, system, figures)
+        yield from cut_blocks(story, system, figures)
+        yield from [_closing_figure(story, system, system)] if truss and system.statics.wants_bars else []
 
 
 def _works_reactions(story: Story, system: System) -> bool:
