@@ -19,10 +19,8 @@ def run(words: Sequence[str]) -> int:
     console = Console(language_flag(words))
 
     def command() -> None:
-        from reportgen.cli import commands
-
-        arguments = parse(words)
-        getattr(commands, arguments.command)(arguments, console)
+        if work := parse(words):
+            work(console)
 
     try:
         return console.attempt(command)

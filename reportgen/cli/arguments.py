@@ -1,105 +1,134 @@
-"""The grammar of the command line."""
+"""The grammar of the command line. Parsing gives the work to do, and does none of it."""
 
-from __future__ import annotations
-
-import argparse
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from itertools import pairwise
 from pathlib import Path
-from typing import NoReturn
+from typing import Annotated, Literal, get_args
 
+import typer
+from typer import Argument, Option
+
+from reportgen.cli import commands
+from reportgen.cli.console import Console
 from reportgen.errors import InputError, Message
 
-LANGUAGES = ("en", "ar", "both")
-STARTERS = ("beam", "frame", "truss", "composite", "exam")
+Work = Callable[[Console], None]
+Language = Literal["en", "ar", "both"]
+Starter = Literal["beam", "frame", "truss", "composite", "exam"]
+
+File = Annotated[Path, Argument(metavar="FILE", readable=False, help="A problem, or a paper of several.")]
+Lang = Annotated[Language | None, Option(case_sensitive=False, help="The language; wins over the file's.")]
+Engine = Annotated[
+    Literal["auto", "latex", "typst"],
+    Option(case_sensitive=False, help="For a PDF; auto takes XeLaTeX if installed, or else Typst."),
+]
+Templates = Annotated[Path | None, Option(metavar="DIR", help="Your own templates and sentences.")]
+
+app = typer.Typer(
+    help="Worked virtual-work solutions for beams, frames and trusses, in Arabic and English.",
+    epilog="To begin: reportgen new beam, and then reportgen build beam.toml",
+    add_completion=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["--help", "-h"]},
+)
 
 
-class _Parser(argparse.ArgumentParser):
-    def error(self, message: str) -> NoReturn:
-        arguments = {"detail": message, "usage": self.format_usage().strip(), "command": self.prog}
-        raise InputError(Message("commands.usage", arguments))
+@app.callback(invoke_without_command=True)
+def _no_command(
+    context: typer.Context, version: Annotated[bool, Option("--version", help="Print the version.")] = False
+) -> Work:
+    if not version and context.invoked_subcommand is None:
+        raise InputError(Message("commands.no_command", {"help": context.get_help()}))
+    return commands.version
+
+
+@app.command()
+def build(
+    file: File,
+    output: Annotated[
+        Path | None,
+        Option("--output", "-o", metavar="OUT", help="A .pdf, .tex or .zip; FILE.pdf by default."),
+    ] = None,
+    lang: Lang = None,
+    mode: Annotated[
+        Literal["solution", "key", "handout"], Option(case_sensitive=False, help="What the sheet holds.")
+    ] = "solution",
+    engine: Engine = "auto",
+    templates: Templates = None,
+    watch: Annotated[bool, Option("--watch", help="Build again on each save, until Ctrl-C.")] = False,
+) -> Work:
+    """Write the worked solution, marking key or handout."""
+    job = commands.Build(file, output or Path(f"{file.stem}.pdf"), lang, mode, engine, templates)
+    return job.on_each_save if watch else job.once
+
+
+@app.command()
+def solve(
+    file: File, json: Annotated[bool, Option("--json", help="Print them as JSON.")] = False, lang: Lang = None
+) -> Work:
+    """Print the answers."""
+    return partial(commands.solve, file, json)
+
+
+@app.command()
+def variants(
+    file: File,
+    count: Annotated[int | None, Option(metavar="N", help="How many versions.")] = None,
+    roster: Annotated[
+        Path | None, Option(metavar="FILE.csv", help="A named version for each student.")
+    ] = None,
+    seed: Annotated[int, Option(metavar="S", help="Picks the versions.")] = 1,
+    output: Annotated[
+        Path | None, Option("--output", "-o", metavar="DIR", help="The folder; FILE-variants by default.")
+    ] = None,
+    lang: Lang = None,
+    engine: Engine = "auto",
+    templates: Templates = None,
+) -> Work:
+    """Write a class set, with a version for each student."""
+    from reportgen.course.class_set import Order
+
+    order = Order(count, roster, seed, lang, engine, templates)
+    return partial(commands.variants, file, order, output or Path(f"{file.stem}-variants"))
+
+
+@app.command()
+def new(
+    kind: Annotated[Starter, Argument(metavar="beam|frame|truss|composite|exam", case_sensitive=False)],
+    file: Annotated[Path | None, Argument(metavar="FILE", help="Its name; KIND.toml by default.")] = None,
+    lang: Lang = None,
+) -> Work:
+    """Write a commented problem file to start from."""
+    return partial(commands.new, kind, file or Path(f"{kind}.toml"), lang)
+
+
+@app.command()
+def templates(folder: Annotated[Path, Argument(metavar="DIR")], lang: Lang = None) -> Work:
+    """Copy out the templates, to be changed for --templates."""
+    return partial(commands.templates, folder)
+
+
+@app.command()
+def schema(lang: Lang = None) -> Work:
+    """Print the JSON Schema of a problem file, for editors."""
+    return commands.schema
 
 
 def language_flag(words: Sequence[str]) -> str | None:
     """The value of --lang, wanted before parsing so that a wrong command line is told in it too."""
     pieces = [piece for word in words for piece in word.split("=", 1)]
     given = [value.lower() for flag, value in pairwise(pieces) if flag == "--lang"]
-    return given[-1] if given and given[-1] in LANGUAGES else None
+    return given[-1] if given and given[-1] in get_args(Language) else None
 
 
-def parse(words: Sequence[str]) -> argparse.Namespace:
-    parser = _Parser(
-        prog="reportgen",
-        description="Worked virtual-work solutions for beams, frames and trusses, in Arabic and English.",
-        epilog="To begin: reportgen new beam, and then reportgen build beam.toml",
-        allow_abbrev=False,
-    )
-    parser.add_argument("--version", action="store_true", help="print the version")
-    commands = parser.add_subparsers(dest="command", metavar="COMMAND")
-
-    def command(name: str, purpose: str) -> argparse.ArgumentParser:
-        added = commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False)
-        added.add_argument(
-            "--lang", type=str.lower, choices=LANGUAGES, help="the language; wins over the file's"
-        )
-        return added
-
-    build = command("build", "write the worked solution, marking key or handout")
-    _add_file(build)
-    build.add_argument(
-        "-o", "--output", metavar="OUT", type=Path, help="a .pdf, .tex or .zip (default: FILE.pdf)"
-    )
-    build.add_argument(
-        "--mode",
-        type=str.lower,
-        choices=("solution", "key", "handout"),
-        default="solution",
-        help="what the sheet holds (default: solution)",
-    )
-    _add_typesetting(build)
-    build.add_argument("--watch", action="store_true", help="build again on each save, until Ctrl-C")
-
-    solve = command("solve", "print the answers")
-    _add_file(solve)
-    solve.add_argument("--json", action="store_true", help="print them as JSON")
-
-    variants = command("variants", "write a class set: handouts, keys, a table of answers and a Moodle quiz")
-    _add_file(variants)
-    variants.add_argument("--count", metavar="N", type=int, help="how many versions")
-    variants.add_argument("--roster", metavar="FILE.csv", type=Path, help="a named version for each student")
-    variants.add_argument("--seed", metavar="S", type=int, default=1, help="picks the versions (default: 1)")
-    variants.add_argument(
-        "-o", "--output", metavar="DIR", type=Path, help="the folder (default: FILE-variants)"
-    )
-    _add_typesetting(variants)
-
-    new = command("new", "write a commented problem file to start from")
-    new.add_argument("kind", type=str.lower, choices=STARTERS)
-    new.add_argument("file", metavar="FILE", type=Path, nargs="?", help="its name (default: KIND.toml)")
-
-    templates = command("templates", "copy out the templates and sentences, to be changed for --templates")
-    templates.add_argument("folder", metavar="DIR", type=Path)
-
-    command("schema", "print the JSON Schema of a problem file, for editors")
-
-    arguments = parser.parse_args(words)
-    if arguments.version:
-        arguments.command = "version"
-    elif arguments.command is None:
-        raise InputError(Message("commands.no_command", {"help": parser.format_help().strip()}))
-    return arguments
-
-
-def _add_file(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", metavar="FILE", type=Path, help="a problem, or a paper of several")
-
-
-def _add_typesetting(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "--engine",
-        type=str.lower,
-        choices=("auto", "latex", "typst"),
-        default="auto",
-        help="what makes a PDF (default: XeLaTeX if it is installed, or else the built-in Typst)",
-    )
-    parser.add_argument("--templates", metavar="DIR", type=Path, help="your own templates and sentences")
+def parse(words: Sequence[str]) -> Work | None:
+    """None after --help, which has been printed."""
+    try:
+        work = typer.main.get_command(app).main(list(words), "reportgen", standalone_mode=False)
+    except typer.TyperException as error:
+        context = getattr(error, "ctx", None)
+        usage, command = (context.get_usage(), context.command_path) if context else ("", "reportgen")
+        arguments = {"detail": error.format_message(), "usage": usage, "command": command}
+        raise InputError(Message("commands.usage", arguments)) from None
+    return work if callable(work) else None

@@ -3,23 +3,24 @@
 import re
 import tomllib
 from pathlib import Path
+from typing import get_args
 
 import pytest
 
 import reportgen
-from reportgen.cli.arguments import STARTERS
+from reportgen.cli.arguments import Starter
 from reportgen.wording import TEMPLATES
 from tests.commands.running import ARABIC, pages, snapshot, write
 
 
-@pytest.mark.parametrize("kind", STARTERS)
+@pytest.mark.parametrize("kind", get_args(Starter))
 def test_a_new_file_builds_as_it_is(command, kind):
     assert command("new", kind).status == 0
     assert command("build", f"{kind}.toml", "--engine", "typst") == (0, "", f"Wrote {kind}.pdf\n")
     assert reportgen.solve(f"{kind}.toml").kind == kind.replace("exam", "paper")
 
 
-@pytest.mark.parametrize("kind", STARTERS)
+@pytest.mark.parametrize("kind", get_args(Starter))
 def test_the_arabic_starter_differs_only_in_its_comments_and_language(kind):
     english, arabic = (
         (TEMPLATES / "starters" / each / f"{kind}.toml").read_text("utf-8") for each in ("en", "ar")
