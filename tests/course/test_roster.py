@@ -7,7 +7,7 @@ from reportgen.course.roster import Student, read_roster
 from tests.commands.running import pages, write
 from tests.course.sets import VARIED, rows
 
-NUMBERED = [Student("طالب قاسم", "017"), Student("Omar Haddad", "18")]
+NUMBERED = [Student("طالب أول", "017"), Student("Second Pupil", "18")]
 
 
 def read(text, encoding="utf-8"):
@@ -19,10 +19,10 @@ def read(text, encoding="utf-8"):
 @pytest.mark.parametrize(
     "text",
     [
-        "name,number\r\nطالب قاسم,017\r\nOmar Haddad,18\r\n",
-        "ت;الرقم الجامعي;اسم الطالب;الشعبة\n1;017;طالب قاسم;أ\n;;;\n2;18; Omar  Haddad ;ب",
-        '"First name","Last name","ID number","Email address"\nطالب,قاسم,017,a@example.org\nOmar,Haddad,18,',
-        "017\tطالب قاسم\n18\tOmar Haddad",
+        "name,number\r\nطالب أول,017\r\nSecond Pupil,18\r\n",
+        "ت;الرقم الجامعي;اسم الطالب;الشعبة\n1;017;طالب أول;أ\n;;;\n2;18; Second  Pupil ;ب",
+        '"First name","Last name","ID number","Email address"\nطالب,أول,017,a@example.org\nSecond,Pupil,18,',
+        "017\tطالب أول\n18\tSecond Pupil",
     ],
     ids=["plain", "arabic excel", "moodle", "no headings"],
 )
@@ -31,8 +31,8 @@ def test_lists_as_they_are_saved(text, encoding):
 
 
 def test_a_first_name_is_not_taken_for_a_heading():
-    assert read("طالب قاسم\nOmar Haddad") == read("أسماء الطلبة\nطالب قاسم\nOmar Haddad")
-    assert read("أسماء\nزينب") == [Student("أسماء"), Student("زينب")]
+    assert read("طالب أول\nSecond Pupil") == read("أسماء الطلبة\nطالب أول\nSecond Pupil")
+    assert read("أسماء\nثانية") == [Student("أسماء"), Student("ثانية")]
 
 
 @pytest.mark.parametrize(
@@ -40,10 +40,10 @@ def test_a_first_name_is_not_taken_for_a_heading():
     [
         ("", "names no student"),
         ("name\n", "names no student"),
-        ("Haddad,Omar,Baghdad", "which column"),
-        ("name,number\nOmar,1\n,2", r"(?s)line 3.*no name"),
-        ("name\nHaddad, Omar", r"(?s)line 2.*quotation marks"),
-        ('name\n"Omar\nZaid', "quotation mark is left open"),
+        ("Pupil,Second,Baghdad", "which column"),
+        ("name,number\nSecond,1\n,2", r"(?s)line 3.*no name"),
+        ("name\nPupil, Second", r"(?s)line 2.*quotation marks"),
+        ('name\n"Second\nThird', "quotation mark is left open"),
         ("PK\x03\x04", "Save As"),
     ],
     ids=range(7),
@@ -54,18 +54,18 @@ def test_a_list_that_could_be_misread_is_refused(text, told):
 
 
 def test_each_student_gets_a_named_version_and_a_spare_has_no_name(command):
-    write("a.toml", VARIED), write("class.csv", "name,number\nOmar Haddad,18\n=SUM(A1) #x $y,-19")
+    write("a.toml", VARIED), write("class.csv", "name,number\nSecond Pupil,18\n=SUM(A1) #x $y,-19")
     order = "variants", "a.toml", "--roster", "class.csv", "--engine", "typst", "-o", "set"
     assert "The roster has 2 students" in command(*order, "--count", 1).err
     assert command(*order, "--count", 3).status == 0
     named = [(row["student"], row["number"]) for row in rows("set")]
-    assert named == [("Omar Haddad", "18"), ("'=SUM(A1) #x $y", "'-19"), ("", "")]
+    assert named == [("Second Pupil", "18"), ("'=SUM(A1) #x $y", "'-19"), ("", "")]
     for file in ("set/handouts.pdf", "set/keys.pdf"):
-        assert any("Version1" in page and "OmarHaddad(18)" in page for page in pages(file))
+        assert any("Version1" in page and "SecondPupil(18)" in page for page in pages(file))
         assert any("Version2" in page and "=SUM(A1)#x$y" in page for page in pages(file))
 
 
 def test_the_roster_is_never_overwritten(command):
-    write("a.toml", VARIED), write("answers.csv", "Omar")
+    write("a.toml", VARIED), write("answers.csv", "Second")
     assert command("variants", "a.toml", "--roster", "answers.csv", "-o", ".").status == 2
-    assert Path("answers.csv").read_text() == "Omar"
+    assert Path("answers.csv").read_text() == "Second"
