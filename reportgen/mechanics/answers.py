@@ -78,7 +78,7 @@ def _resultant(problem: Problem, question: Question, shift: Vector) -> Iterator[
 
 
 def large_displacements(problem: Problem, values: Mapping[Target, Exact]) -> Iterator[Message]:
-    """Warnings of a displacement over a tenth of the structure's size, which is nearly always a slip in units."""
+    """A displacement over a tenth of the structure's size is nearly always a slip in units."""
     if any(part.symbols for node in problem.nodes for part in (node.at.x, node.at.y)):
         return
     xs, ys = zip(*(node.at.at({}) for node in problem.nodes), strict=True)

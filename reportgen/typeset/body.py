@@ -78,25 +78,22 @@ class Body:
         elif heading.level == 2 and heading.numbered:
             self._step += 1
             number = str(self._step)
-        text = passage(
-            (heading.text,), None, heading.marks, TEXT_WIDTH, self._languages, self._notation, turns=False
-        )
+        text = passage(heading, TEXT_WIDTH, self._languages, self._notation)
         written = self._set(
             "heading",
             text.height + 14,
             level=heading.level,
             number=number,
-            lines=text.lines,
-            columns=text.columns,
+            **text.values,
             bookmark=self._notation.literal(f"{number} {self._languages.plain(heading.text)}".strip()),
             depth=1 if heading.level == 1 else heading.level - 1 + self._depth,
         )
         return replace(written, leads=True)
 
     def _paragraph(self, block: blocks.Paragraph, room: float, leads: bool) -> Set:
-        text = passage(block.sentences, block.label, block.marks, room, self._languages, self._notation)
+        text = passage(block, room, self._languages, self._notation)
         leads = (leads or text.introduces) and text.height < WHOLE
-        written = self._set("paragraph", text.height + 5, lines=text.lines, columns=text.columns, leads=leads)
+        written = self._set("paragraph", text.height + 5, leads=leads, **text.values)
         return replace(written, leads=leads)
 
     def _rows(self, group: Group) -> list[dict[str, str]]:

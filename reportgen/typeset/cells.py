@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from reportgen.formula.tree import Formula
-from reportgen.sheet.blocks import Inline, Table
+from reportgen.sheet.blocks import Column, Inline, Table
 from reportgen.typeset.breaking import break_formula
 from reportgen.typeset.languages import Languages
 from reportgen.typeset.metrics import LINE, TEXT_WIDTH, line_height, newlines, span_height, span_width, width
@@ -52,8 +52,15 @@ def table_parts(table: Table, languages: Languages, notation: Notation) -> list[
             found += [inline] if isinstance(inline, Formula) else languages.spans(inline)
         return found
 
+    def title(column: Column) -> Content:
+        match content(column.title):
+            # A title in two languages has used its two lines, so the unit joins the first.
+            case [Span() as first, second] if column.unit:
+                return [replace(first, parts=(*first.parts, " (", column.unit, ")")), second]
+        return content(column.title, column.unit)
+
     body = [*table.rows, *filter(None, [table.footer])]
-    grid = [[content(column.title, column.unit) for column in table.columns]]
+    grid = [list(map(title, table.columns))]
     grid += [[content(cell) for cell in row] for row in body]
     least = _BLANK_COLUMN if table.blank else 1.0
     natural = [

@@ -68,6 +68,12 @@ def test_a_long_table_repeats_its_header(engine):
     assert [page.count("Sum") for page in pages] == [0, 0, 1]
 
 
+def test_a_sum_never_stands_alone_on_a_page(engine):
+    pages = texts(pdf_of([sheet(filler(lines), table(20, 2)) for lines in range(23, 31)], engine))
+    assert [page.count("10.25") >= 2 for page in pages if "Sum" in page] == [True] * 8
+    assert len(pages) > 8
+
+
 def test_an_arabic_table_starts_on_the_right():
     body = prepare(sheet(table(1, 2), language="ar"), "latex").values["body"]
     assert body.index("m_1") < body.index("m_0") < body.index("الضلع")

@@ -39,7 +39,9 @@
   }
   block(width: 100%, par(hanging-indent: hang, if leftward { arabic-font(line) } else { line }))
 }
-#let side-by-side(one, other) = grid(columns: (1fr, 1fr), column-gutter: 1.6em, pad(top: 1.3pt, one), other)
+#let side-by-side(share, one, other) = grid(
+  columns: (share * 1fr, (100 - share) * 1fr), column-gutter: 17pt, pad(top: 1.3pt, one), other,
+)
 
 // Starts a new page unless that much of this one is left.
 #let need(height) = block(height: height, breakable: false) + v(-height)
