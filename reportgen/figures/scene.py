@@ -155,21 +155,27 @@ class Deflected:
     """A track's displacements at even steps, to be magnified alike over the whole scene.
 
     `labels` name displacements and `rotations` name slopes, each at a fraction of the way along.
+    Where only one component of a displacement is meant, `axes` gives its direction at that fraction.
     """
 
     track: Track
     displacements: tuple[Point, ...]
     labels: tuple[tuple[float, Formula], ...] = ()
     rotations: tuple[tuple[float, Formula], ...] = ()
+    axes: tuple[tuple[float, Point], ...] = ()
 
 
 @dataclass(frozen=True)
 class Note:
-    """A label near a point, such as a settlement, or `along` a member, such as a change of temperature."""
+    """A label near a point, such as a settlement, or `along` a member, such as a change of temperature.
+
+    A `side` of 1 holds it to the left of the member's track, and one of −1 to the right.
+    """
 
     at: Point
     label: Formula
     along: Track | None = None
+    side: int = 0
 
 
 Item = (

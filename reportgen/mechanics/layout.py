@@ -88,10 +88,7 @@ class Layout:
             if distance and distance != member.length:
                 cuts.setdefault(member, {}).setdefault(distance, point or _point(member, distance))
         names = _free_names(problem)
-        members = problem.members
-        if problem.kind == "beam":
-            members = tuple(sorted(members, key=lambda member: member.start.at.x.decimal(problem.sample)))
-        for member in members:
+        for member in _in_reading_order(problem):
             inner = sorted(cuts.get(member, {}).items(), key=lambda cut: cut[0].decimal(problem.sample))
             added = [(distance, Node(next(names), point)) for distance, point in inner]
             self.nodes += [node for _, node in added]
@@ -130,6 +127,16 @@ class Layout:
         if place.node is None or place.member is None or not place.member.hinged_at(place.node):
             return None
         return self.end_of(place.member, place.node)
+
+
+def _in_reading_order(problem: Problem) -> list[Member]:
+    """A beam from the left, a frame in the order of its nodes, and then the bars as they are listed."""
+    if problem.kind == "beam":
+        return sorted(problem.members, key=lambda member: member.start.at.x.decimal(problem.sample))
+    places = {node: index for index, node in enumerate(problem.nodes)}
+    return sorted(
+        problem.members, key=lambda m: sorted((places[m.start], places[m.end])) if m.bends else [len(places)]
+    )
 
 
 def _cuts(problem: Problem) -> Iterator[tuple[Member, Exact, Vector | None]]:

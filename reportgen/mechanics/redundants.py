@@ -9,6 +9,7 @@ from reportgen.mechanics.equilibrium import Equilibrium, Forces
 from reportgen.mechanics.layout import Layout, Segment
 from reportgen.mechanics.stability import motion, refusal
 from reportgen.model.problem import EndAction, Redundant
+from reportgen.model.questions import BarForce
 from reportgen.model.structure import Member, Restraint, joined_name
 
 
@@ -125,15 +126,18 @@ def _beam_candidates(layout: Layout, reactions: list[Restraint]) -> Iterator[Red
 
 
 def _diagonals_first(layout: Layout) -> list[Segment]:
-    """Bars that cross another, then sloping ones, then the rest; of equals, the last listed."""
+    """Bars that cross another, then sloping ones, then the rest; of equals, one asked for or the last."""
     sample = layout.problem.sample
+    asked = {
+        t.bar for question in layout.problem.questions for _, t in question.parts if isinstance(t, BarForce)
+    }
     ends = {bar: (complex(*bar.start.at.at(sample)), complex(*bar.end.at.at(sample))) for bar in layout.bars}
     middles: dict[tuple[float, float], int] = {}
     for a, b in ends.values():
         middles[_middle(a, b)] = middles.get(_middle(a, b), 0) + 1
 
-    def rank(bar: Segment) -> tuple[bool, bool]:
-        return middles[_middle(*ends[bar])] > 1, bool(bar.chord.x and bar.chord.y)
+    def rank(bar: Segment) -> tuple[bool, bool, bool]:
+        return middles[_middle(*ends[bar])] > 1, bool(bar.chord.x and bar.chord.y), bar.member in asked
 
     return sorted(layout.bars, key=rank)[::-1]
 

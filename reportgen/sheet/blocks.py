@@ -72,7 +72,7 @@ class Equations:
 
 @dataclass(frozen=True)
 class Figures:
-    """One "full" scene, or "half" scenes that stand two to a row, over one caption."""
+    """Scenes that stand as many to a row as fit, over one caption."""
 
     scenes: tuple[Scene, ...]
     caption: Sentence | None = None

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from typing import TypeVar
 
 from reportgen.formula.numbers import symbol
 from reportgen.formula.tree import Formula, Quantity, Quotient, Relation, Symbol
@@ -33,7 +34,9 @@ KEYS: dict[str, tuple[Formula, Dimensions]] = {
     "alpha": (Symbol("α"), PLAIN),
 }
 _IN_WORDS = ("width", "depth", "diameter", "radius")
-_MOST_NAMED = 12
+_MOST_NAMED = 6
+_Told = TypeVar("_Told")
+Named = Inline | tuple[Inline, ...]
 
 
 def givens_of(member: Member) -> dict[str, Given]:
@@ -58,15 +61,20 @@ def sections(story: Story) -> list[tuple[list[Member], dict[str, Given]]]:
     return groups
 
 
-def section_names(story: Story, members: list[Member]) -> Inline | tuple[Inline, ...]:
-    if len(members) > _MOST_NAMED and len(members) > len(story.problem.members) / 2:
-        return say("statement.other_members")
-    return member_names(story.layout, members)
+def by_name(story: Story, groups: Sequence[tuple[list[Member], _Told]]) -> list[tuple[Named, _Told]]:
+    """Each group with its members' names. A large one comes last, as "the other members", if it is that."""
+    named: list[tuple[Named, _Told]] = [
+        (member_names(story.layout, members), told) for members, told in groups
+    ]
+    sizes = [len(members) for members, _ in groups]
+    if len(sizes) > 1 and max(sizes) > _MOST_NAMED and sum(sizes) == len(story.problem.members):
+        named.append((say("statement.other_members"), named.pop(sizes.index(max(sizes)))[1]))
+    return named
 
 
 def section_sentences(story: Story) -> Iterator[Sentence]:
     """What all members share is said once."""
-    groups = sorted(sections(story), key=lambda group: len(group[0]) > _MOST_NAMED)
+    groups = sections(story)
     lists = [_items(story, members[0], givens) for members, givens in groups]
     shared = tuple(item for item in lists[0] if all(item in items for items in lists))
     if len(groups) == 1 and len(shared) == 1 and not groups[0][1]:
@@ -74,9 +82,13 @@ def section_sentences(story: Story) -> Iterator[Sentence]:
     elif shared:
         whole = len(story.problem.members) == 1 or (story.problem.kind == "beam" and len(groups) == 1)
         yield say("statement.take" if whole else "statement.take_for_all", items=shared)
-    for (members, _), items in zip(groups, lists, strict=True):
-        if own := tuple(item for item in items if item not in shared):
-            yield say("statement.take_for", members=section_names(story, members), items=own)
+    own = [
+        (members, rest)
+        for (members, _), items in zip(groups, lists, strict=True)
+        if (rest := tuple(item for item in items if item not in shared))
+    ]
+    for names, rest in by_name(story, own):
+        yield say("statement.take_for", members=names, items=rest)
 
 
 def _items(story: Story, member: Member, givens: dict[str, Given]) -> list[Inline]:
@@ -94,12 +106,9 @@ def _items(story: Story, member: Member, givens: dict[str, Given]) -> list[Inlin
 def _item(story: Story, key: str, given: Given) -> Inline:
     letter, dimensions = KEYS[key]
     value = story.writer.typed(given, dimensions)
-    if (
-        key == "alpha"
-        and not isinstance(value, Quantity)
-        and story.problem.units.degree
-        and not given.value.symbols
-    ):
+    if key == "alpha" and not isinstance(value, Quantity) and not given.value.symbols:
+        if not story.problem.units.degree:
+            return say("statement.per_degree", value=Relation((letter, value)))
         value = with_unit(value, Unit(((story.problem.units.degree, -1),)))
     if key in _IN_WORDS or given.value.symbols:
         return say(f"statement.given_{key}", value=value)

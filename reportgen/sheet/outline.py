@@ -18,7 +18,7 @@ from reportgen.sheet.steps.method import assumptions, method_blocks
 from reportgen.sheet.steps.sections import stiffness_blocks
 from reportgen.sheet.steps.superposition import final_forces
 from reportgen.sheet.steps.systems import real_system, virtual_system
-from reportgen.sheet.steps.tables import member_tables
+from reportgen.sheet.steps.tables import member_tables, tables_use_sections
 from reportgen.sheet.story import Pairing, Story, System
 
 
@@ -82,10 +82,12 @@ def _table(
     blocks: list[Block] = list(member_tables(story, systems, pairings))
     if not blocks:
         return []
-    sections = stiffness_blocks(story) if stiffnesses else ()
+    sections = list(stiffness_blocks(story)) if stiffnesses else []
     heading = Heading(say("work.table" if stiffnesses else "work.second_table"))
     if len(blocks) > 1:
         blocks[1] = Together((Paragraph((say("work.and_bars"),)), blocks[1]))
+    if sections and tables_use_sections(story):
+        return [Step([heading, *sections, *blocks], 3, serves)]
     return [Step([Together((heading, blocks[0])), *blocks[1:], *sections], 3, serves)]
 
 
@@ -97,8 +99,8 @@ def _answer(story: Story, question: ask.Question, blocks: list[Block]) -> list[S
     title = say("answers.finding", what=what)
     if len(story.problem.questions) > 1:
         title = say("answers.labelled", label=question_label(story, question), what=what)
-    *working, result = blocks
-    assert isinstance(result, Result)
+    last = max(index for index, block in enumerate(blocks) if isinstance(block, Result))
+    working, closing = blocks[:last], blocks[last:]
     if all(isinstance(block, Paragraph) for block in working):
         return [Step([Together((Heading(title), *blocks))], 1, [question])]
-    return [Step([Heading(title), *working], 3, [question]), Step([result], 1, [question])]
+    return [Step([Heading(title), *working], 3, [question]), Step(closing, 1, [question])]

@@ -180,5 +180,6 @@ def _asked(story: Story, question: Question) -> Sentence:
             sense=positive_phrase(story.writer, target),
         )
     if question.unit.scale != 1:
-        return say("statement.in_unit", what=what, unit=Quantity(None, question.unit.parts))
+        key = "statement.in_inches" if str(question.unit) == "in" else "statement.in_unit"
+        return say(key, what=what, unit=Quantity(None, question.unit.parts))
     return what

@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Literal
 
 from reportgen.exact import ONE, Exact
-from reportgen.formula.build import times
+from reportgen.formula.build import equal, times
 from reportgen.formula.tree import Formula, Symbol
 from reportgen.mechanics.layout import Layout, Segment
 from reportgen.mechanics.work import stiffness
@@ -65,6 +65,11 @@ class Stiffnesses:
         ratio, reference = self.of(segment, source)
         ratio *= factor
         return reference.formula if ratio == 1 else times(self.writer.number(ratio), reference.formula)
+
+    def with_value(self, reference: Reference) -> Formula:
+        """EI = 24000, or the name alone where it is the user's own symbol."""
+        value = self.writer.decimal(reference.value)
+        return reference.formula if reference.literal else equal(reference.formula, value)
 
     def _share(self, segments: Sequence[Segment], source: str) -> dict[Segment, tuple[Exact, Reference]]:
         name, values = NAME_OF[source], {segment: stiffness(segment, source) for segment in segments}

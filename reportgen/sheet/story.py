@@ -83,7 +83,7 @@ class Story:
     def __init__(self, solution: Solution, mode: Mode = "solution") -> None:
         self.solution, self.problem, self.layout = solution, solution.problem, solution.layout
         self.brief = mode != "solution"
-        self.writer, self.symbols = Writer(solution), Symbols(solution.layout)
+        self.writer, self.symbols = Writer(solution), Symbols(solution.layout, bool(solution.degree))
         self.stiffnesses = Stiffnesses(solution.layout, self.writer)
         closing = solution.compatibility
         self.compatibility: Compatibility | None = closing if closing and closing.redundants else None
@@ -206,6 +206,11 @@ class Story:
         return [*self.displacements.values(), *([self.energy] if self.energy else [])]
 
     @cached_property
+    def worked_systems(self) -> list[System]:
+        """Those that are cut through, in the order of the sheet."""
+        return [self.base, *self.redundant_systems, *(each.virtual for each in self.displacements.values())]
+
+    @cached_property
     def pairings(self) -> list[Pairing]:
         return [*(pairing for row in self.coefficients for pairing in row), *self.asked]
 
@@ -236,7 +241,8 @@ class Story:
     def cuts(self) -> dict[Segment, Cut]:
         systems = [system.statics for system in (self.base, *self.redundant_systems)]
         systems += [Statics(self.planner, work.virtual) for work in self.solution.works.values()]
-        cuts = choose_cuts(self.planner.bodies, systems)
+        integrated = {piece.segment for curve in self.solution.curves.values() for piece in curve.pieces}
+        cuts = choose_cuts(self.planner.bodies, systems, integrated)
         return {cut.segment: cut for cut in cuts}
 
     def variable(self, segment: Segment) -> Symbol:
@@ -248,19 +254,14 @@ class Story:
 
     def answer_symbol(self, target: ask.Target) -> Symbol:
         """A reaction keeps the letter that it has in the working, if that has the same value."""
-        if (
-            isinstance(target, ask.Reaction)
-            and target.direction
-            and self.writer.sign(value := self.solution.values[target]) > 0
-        ):
+        if isinstance(target, ask.Reaction) and target.direction:
             for restraint in self.problem.restraints:
                 if restraint.node is target.node and restraint.direction:
-                    share, found = (
-                        restraint.direction.vector.dot(target.direction.vector),
-                        self.solution.real.reaction(restraint),
-                    )
+                    share = restraint.direction.vector.dot(target.direction.vector)
+                    found = self.solution.real.reaction(restraint)
+                    # Without redundants, a reaction is drawn the way it acts.
                     turned = not self.compatibility and self.problem.order.sign(found) == -1
-                    if share == (-1 if turned else 1) and found * share == value:
+                    if share == (-1 if turned else 1) and found * share == self.solution.values[target]:
                         return self.symbols.reaction(restraint)
         return self.symbols.target(target)
 

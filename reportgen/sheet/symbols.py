@@ -25,12 +25,15 @@ def names(things: list[Node] | list[Segment] | list[Member] | tuple[Member, ...]
 
 
 class Symbols:
-    def __init__(self, layout: Layout) -> None:
+    def __init__(self, layout: Layout, redundant: bool) -> None:
         self.layout, self.problem = layout, layout.problem
         self._taken = {symbol(name) for name in self.problem.sample}
         self._targets = [target for question in self.problem.questions for _, target in question.parts]
-        used = {node.name.upper() for node in layout.nodes}
-        spare = (name for name in ("O", *(f"O{n}" for n in range(1, len(used) + 3))) if name not in used)
+        used = {node.name.upper() for node in layout.nodes} | set(self.problem.sample)
+        # Beside the force method's M₀, moments about O could not be told from it.
+        letters = ("Z", "J") if redundant else ("O",)
+        numbered = (f"{letters[0]}{n}" for n in range(1, len(used) + 3))
+        spare = (name for name in (*letters, *numbered) if name not in used)
         self.cut_point = next(spare)
         self.crossing_point = next(spare) if layout.bending else self.cut_point
         self.angle, self.inner_angle = self._unused("θφψβγ")[:2]
@@ -50,6 +53,10 @@ class Symbols:
         notation = self.problem.document.notation
         kind = ("v" if virtual else "A") if notation == "Fv" else ""
         return self.free(_LETTERS[notation][virtual]["mnv".index(action)], kind + index, "x")
+
+    def support_force(self, virtual: bool, index: str = "") -> Symbol:
+        """Any reaction of a system. A plain r already counts the reactions."""
+        return Symbol("r", index or "v") if virtual else self.free("R", index, "s")
 
     def bar_force(self, bar: Segment | Member, virtual: bool) -> Symbol:
         letter = self.action("n", virtual)

@@ -12,8 +12,8 @@ from reportgen.formula.build import (
     UNITY,
     add,
     distinct,
+    divided,
     grouped,
-    over,
     power,
     signed,
     unsigned,
@@ -115,7 +115,12 @@ class Writer:
         # Fractions do not stand beside rounded numbers.
         if not all(self.printer.is_exact(c) for _, c in ordered):
             ordered = [(shape, c.in_decimals()) for shape, c in ordered]
-        return add(self.printer.value(c, *_factors(shape, variable)) for shape, c in ordered)
+        return add(self._term(c, *_factors(shape, variable)) for shape, c in ordered)
+
+    def _term(self, coefficient: Exact, *factors: Formula) -> Formula:
+        """With its sign in front where that is known: −P(L − a)x rather than P(a − L)x."""
+        sign = self.sign(coefficient) if factors and len(coefficient.terms) > 1 else 1
+        return signed(sign, self.printer.value(coefficient * sign, *factors))
 
     def antiderivative(self, profile: Profile, variable: Formula) -> Formula:
         """With each new divisor in sight, as in 1.25x⁴/4, unless it divides out."""
@@ -124,13 +129,13 @@ class Writer:
         terms, exact = [], all(map(self.printer.is_exact, profile.terms.values()))
         for (exponent, _, _), c in sorted(profile.terms.items(), key=lambda term: term[0]):
             c = c if exact else c.in_decimals()
-            raised, divided = power(variable, exponent + 1), c / (exponent + 1)
-            shown = self.printer.value(c, raised)
-            reduced = divided.fraction is None or divided.fraction.denominator == 1
-            simplified = reduced or isinstance(unsigned(shown)[1], Quotient) or not exact
-            terms.append(
-                self.printer.value(divided, raised) if simplified else over(shown, whole(exponent + 1))
-            )
+            raised, quotient = power(variable, exponent + 1), c / (exponent + 1)
+            shown = self._term(c, raised)
+            reduced = quotient.fraction is None or quotient.fraction.denominator == 1 or not exact
+            if reduced or (isinstance(unsigned(shown)[1], Quotient) and self.printer.is_exact(quotient)):
+                terms.append(self._term(quotient, raised))
+            else:
+                terms.append(divided(shown, whole(exponent + 1)))
         return add(terms)
 
     def arrow(self, direction: Vector) -> Arrow:

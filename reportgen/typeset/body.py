@@ -36,7 +36,8 @@ class Body:
         self._depth = 0
 
     def write(self, content: Sequence[Block]) -> str:
-        return on_pages(self._all(regrouped(content), None, TEXT_WIDTH, boxed=False), self._notation)
+        grouped = regrouped(content, self._pictures)
+        return on_pages(self._all(grouped, None, TEXT_WIDTH, boxed=False), self._notation)
 
     def _all(self, content: Sequence[Block], after: Block | None, room: float, boxed: bool) -> Iterator[Set]:
         """`after` follows the last block. Blocks that are `boxed` cannot part across pages."""

@@ -114,7 +114,7 @@ def _ems(piece: Piece | None, compact: bool = False) -> float:
         case tree.Between(body, _, lower, upper):
             return ems(body) + (1.3 if is_tall(body) else 0.86) + _limits_ems(lower, upper)
         case tree.Summation(body):
-            return (1.65 if is_tall(body) else 0.75) + ems(body)
+            return (1.65 if is_tall(piece) else 0.75) + ems(body)
         case tree.Quantity(amount, unit):
             parts = (
                 text_ems(name) + (0.5 if power < 0 else 0.28) + 0.5 * (abs(power) != 1)

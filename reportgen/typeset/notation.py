@@ -138,7 +138,7 @@ class Notation:
                     return self.scripts(closed, self._script(start), self._script(end))
                 return self.line((Fence("[", False), body, Fence("]", False, start, end)), compact)
             case tree.Summation(body):
-                return self.joined((self.summation(is_tall(body) and not compact), tight(body)))
+                return self.joined((self.summation(is_tall(piece) and not compact), tight(body)))
             case tree.Quantity(None, unit):
                 return self._unit(unit)
             case tree.Quantity(amount, unit):

@@ -22,6 +22,8 @@ def is_tall(piece: Piece | None, compact: bool = False) -> bool:
             return any(is_tall(part, compact) for part in parts)
         case tree.Product(parts):
             return any(isinstance(part, tree.Quotient) or is_tall(part, compact) for part in parts)
+        case tree.Summation(tree.Product()) if not compact:
+            return True
         case tree.Power(inner) | tree.Summation(inner) | tree.Quantity(inner):
             return isinstance(inner, tree.Quotient) or is_tall(inner, compact)
         case (

@@ -41,7 +41,7 @@ def test_the_shear_modulus_follows_from_poissons_ratio():
 def test_heat_and_settlement_are_labelled_terms():
     text = page("frames/heat-and-settlement")
     assert "ΔT=(30−10)/(2)=10°" in text
-    assert "From the difference of temperature through the depth:" in text
+    assert "The work that comes from the difference of temperature through the depth:" in text
     assert "W_1+W_2+W_3=0.00104+0.024+0.01=0.03504kN⋅m" in text
 
 

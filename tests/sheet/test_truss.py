@@ -35,7 +35,7 @@ def test_lengths_stay_exact_and_a_common_stiffness_is_taken_outside():
 
 def test_a_zero_force_member_is_named_by_inspection():
     assert (
-        "At joint B, nothing can balance one of the bars, since all else lies on one line, so N_AB = 0."
+        "At joint B all the forces but one act along the same line, so N_AB = 0."
         in page("trusses/zero-force-member")
     )
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from reportgen.figures.canvas import Canvas, Rank
 from reportgen.figures.course import Course
 from reportgen.figures.ink import ARROWS, BLACK, DEFLECTED, JOINTS, Pen
-from reportgen.figures.plane import heading, sample, thinned, unit
+from reportgen.figures.plane import dot, heading, sample, thinned, unit
 from reportgen.figures.scene import Deflected
 from reportgen.figures.spots import Spots, beside, off
 from reportgen.formula.tree import Formula
@@ -28,10 +28,15 @@ def draw_deflections(canvas: Canvas, shapes: Sequence[Deflected]) -> None:
         canvas.line(thinned(_moved(course, shape, fractions, scale)), _CURVE)
         for fraction, label in shape.labels:
             before, after = course.at(fraction), _moved(course, shape, [fraction], scale)[0]
+            canvas.circle(after, 1.5, _DOT)
+            if axis := dict(shape.axes).get(fraction):
+                corner = before + complex(*axis) * dot(after - before, complex(*axis))
+                if abs(after - corner) > 1.5:
+                    canvas.line((corner, after), _TANGENT._replace(dashes=(1.2, 1.2)))
+                after = corner
             has_moved = abs(after - before) > 1.5
             if has_moved:
                 canvas.line((before, after), _SHIFT)
-            canvas.circle(after, 1.5, _DOT)
             away = unit(after - before) if has_moved else course.left(fraction)
             canvas.request(label, after, _spots(after, away), Rank.LOAD, DEFLECTED, 0.9)
         for fraction, label in shape.rotations:

@@ -49,7 +49,7 @@ def draw_note(canvas: Canvas, note: Note) -> None:
     if note.along is None:
         canvas.request(note.label, point, _spots(canvas, point), Rank.VALUE, size=0.9)
     else:
-        label_member(canvas, canvas.projection.course(note.along), note.label, Rank.VALUE)
+        label_member(canvas, canvas.projection.course(note.along), note.label, Rank.VALUE, note.side)
 
 
 def _spots(canvas: Canvas, point: complex) -> Spots:

@@ -43,7 +43,7 @@ def draw_member(canvas: Canvas, member: MemberLine) -> None:
         label_member(canvas, course, member.label, Rank.DETAIL)
 
 
-def label_member(canvas: Canvas, course: Course, label: Formula, rank: Rank) -> None:
+def label_member(canvas: Canvas, course: Course, label: Formula, rank: Rank, only_side: int = 0) -> None:
     # The outer side first, and on a beam the lower, since its loads are above.
     side = 1 if dot(course.left(0.5), course.at(0.5) - 1e-3j) > 0 else -1
     # Among the bars of a truss, only a label that lies along its own bar is sure to be read with it.
@@ -60,7 +60,7 @@ def label_member(canvas: Canvas, course: Course, label: Formula, rank: Rank) -> 
             fractions = fractions[5:] + fractions[:5]
         for gap in (2.8, 5.8, 10.0):
             for fraction in fractions:
-                for sign in (side, -side):
+                for sign in (only_side,) if only_side else (side, -side):
                     normal = course.left(fraction) * sign
                     yield course.at(fraction) + beside(0, normal / along, half, gap) * along
 

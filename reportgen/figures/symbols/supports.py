@@ -59,7 +59,7 @@ def _free_side(support: SupportSymbol, spokes: list[complex], taken: list[comple
         return max(sides, key=lambda side: round(min(clearance(side, taken), 80)))
     if support.kind == "pin":
         sides = [DOWN, LEFT, RIGHT, UP]
-        if clearance(DOWN, taken) < 10:
+        if clearance(DOWN, taken) < 10 or (spokes and all(spoke.imag < -0.5 for spoke in spokes)):
             sides = [UP, LEFT, RIGHT, DOWN]
     else:
         axis = complex(*support.axis)

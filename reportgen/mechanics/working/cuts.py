@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from reportgen.mechanics.equilibrium import Action, Forces
@@ -71,13 +71,18 @@ class Cut:
         return list(resolver.along(pushes, self.axis(action)))
 
 
-def choose_cuts(bodies: Bodies, systems: Sequence[Statics]) -> list[Cut]:
-    """Each segment's easier side: a free end if it has one, or else the fewer forces over all systems."""
+def choose_cuts(
+    bodies: Bodies, systems: Sequence[Statics], integrated: Collection[Segment] = ()
+) -> list[Cut]:
+    """Each segment's easier side: a free end if it has one, or else the fewer forces over all systems.
+
+    A segment that is to be `integrated` from its start has its origin there.
+    """
     layout, cuts = bodies.layout, []
     may_follow = layout.problem.kind == "beam" and all(system.unloaded_sideways for system in systems)
     for segment in layout.bending:
         options = []
-        for origin in (segment.start, segment.end):
+        for origin in (segment.start,) if segment in integrated else (segment.start, segment.end):
             side = bodies.reach(bodies.site(segment, origin), without=segment)
             cut = Cut(
                 segment, origin, side, tuple(pull for site in side.sites for pull in bodies.pulls_at[site])

@@ -88,12 +88,18 @@ class Planner:
         return steps if wanted is None else _leading_to(steps, set(wanted))
 
     def _next(self, frees: Sequence[FreeBody], known: set[Link]) -> list[Step]:
+        paired: list[Step] = []
         for free in frees:
             unknown = {link for link, _ in free.pulls if link not in known}
-            if len(unknown) <= self._freedoms(free):
+            # A joint whose two equations go together waits for one whose equations do not.
+            if len(unknown) <= self._freedoms(free) and (free.kind == "joint" or not paired):
                 steps = self._solving(free, known, together=True)
                 if sum(len(step.found) for step in steps) == len(unknown):
-                    return steps
+                    if free.kind != "joint" or len(steps) == len(unknown):
+                        return steps
+                    paired = paired or steps
+        if paired:
+            return paired
         for free in frees:
             if steps := self._solving(free, known):
                 return steps

@@ -19,6 +19,7 @@ class Slant:
     direction: Vector
     horizontal: bool
     degrees: Exact | None
+    size: Exact
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,15 @@ class Term:
     sign: int
     factors: tuple[Factor, ...]
     unknown: Link | None = None
+
+    @property
+    def coefficient(self) -> Exact:
+        """What multiplies the unknown, in an equation of a whole body."""
+        product = Exact(self.sign)
+        for factor in self.factors:
+            assert not isinstance(factor, Summed)
+            product *= factor.size if isinstance(factor, Slant) else factor.start
+        return product
 
 
 class Resolver:
@@ -75,7 +85,9 @@ class Resolver:
             elif whole:
                 yield from self._term(sign, push)
             elif horizontal or upright:
-                yield from self._term(sign, push, Slant(push.direction, horizontal, push.degrees))
+                yield from self._term(
+                    sign, push, Slant(push.direction, horizontal, push.degrees, share.start * sign)
+                )
             else:
                 yield from self._term(1, push, share)
 
@@ -94,8 +106,8 @@ class Resolver:
             yield from self._term(turn, push, lever)
             return
         across, up = (self._sign(Profile.of(part)) for part in (way.x, way.y))
-        yield from self._term(turn * up, push, Slant(way, False, push.degrees), arm.x)
-        yield from self._term(-turn * across, push, Slant(way, True, push.degrees), arm.y)
+        yield from self._term(turn * up, push, Slant(way, False, push.degrees, way.y * up), arm.x)
+        yield from self._term(-turn * across, push, Slant(way, True, push.degrees, way.x * across), arm.y)
 
     def _middle(self, spread: Spread) -> float:
         return spread.upper.numeric(self.sample)(self.probe) / 2

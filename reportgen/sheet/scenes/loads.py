@@ -16,8 +16,8 @@ from reportgen.mechanics.working.bodies import Body
 from reportgen.mechanics.working.cuts import Cut
 from reportgen.mechanics.working.pushes import loaded_runs, seen_from
 from reportgen.model.geometry import Vector
-from reportgen.model.loads import Settlement
-from reportgen.model.structure import Node
+from reportgen.model.loads import Misfit, Settlement
+from reportgen.model.structure import Member, Node
 from reportgen.sheet.scenes.structure import along, point, toward, track
 from reportgen.sheet.story import Story
 from reportgen.sheet.writer import FORCE, INTENSITY, LENGTH, MOMENT, Dimensions, turn_arrow
@@ -114,16 +114,24 @@ def _band(
 
 
 def imposed_notes(story: Story) -> Iterator[Note]:
-    """Uniform changes of temperature and settlements; the statement gives the rest."""
+    """Changes of temperature, the misfits of single members, and settlements."""
     imposed, writer = story.solution.imposed, story.writer
-    for member, segments in story.layout.of_member.items():
+
+    def note(member: Member, letter: str, value: Formula, side: int = 0) -> Note:
+        segments = story.layout.of_member[member]
         middle = segments[len(segments) // 2]
-        at = along(story, middle, 0.5)
-        if middle in imposed.rise and middle not in imposed.gradient:
-            yield Note(at, equal(Symbol("ΔT"), writer.temperature(imposed.rise[middle])))
-        if middle in imposed.misfit and not member.bends:
-            yield Note(at, equal(Symbol("δ"), writer.stated(imposed.misfit[middle], LENGTH)))
+        return Note(along(story, middle, 0.5), equal(Symbol(letter), value), track(story, middle), side)
+
+    for member, (segment, *_) in story.layout.of_member.items():
+        rise, gradient = imposed.rise.get(segment, Exact()), imposed.gradient.get(segment)
+        if gradient:
+            for side in (1, -1):
+                yield note(member, "ΔT", writer.temperature(rise - gradient * side / 2), side)
+        elif rise:
+            yield note(member, "ΔT", writer.temperature(rise))
     for load in story.problem.loads:
+        if isinstance(load, Misfit) and len(load.run.members) == 1 and load.excess.value:
+            yield note(load.run.members[0], "δ", writer.typed(load.excess, LENGTH))
         if isinstance(load, Settlement) and load.size.value:
             sign = writer.sign(load.size.value)
             size = writer.typed(

@@ -65,7 +65,11 @@ def joints(story: Story, segments: Collection[Segment], named: bool = True) -> I
         if hinged and len(hinged) == len(bending):
             yield Joint(at, label, "hinge")
             continue
-        yield Joint(at, label, "pin" if len(bending) < len(meeting) else "plain")
+        bars = [segment for segment in meeting if not segment.bends]
+        # On a member that runs on, a bar's pin would be read as a hinge, so it stands just off the member.
+        runs_on = len(bending) - len(hinged) > 1
+        yield Joint(at, label, "pin" if bars and not runs_on else "plain")
+        yield from (Joint(at, None, "pin", toward(story, s, node)) for s in bars if runs_on and s in inside)
         yield from (Joint(at, None, "hinge", toward(story, s, node)) for s in hinged if s in inside)
 
 

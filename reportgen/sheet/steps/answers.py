@@ -25,6 +25,7 @@ from reportgen.sheet.blocks import Block, Equation, Equations, Paragraph, Result
 from reportgen.sheet.steps.curve import curve_blocks, curve_opening
 from reportgen.sheet.steps.inverse import inverse_blocks
 from reportgen.sheet.steps.results import answer_forms, boxed
+from reportgen.sheet.steps.shares import share_blocks
 from reportgen.sheet.steps.work import displacement_blocks, worked
 from reportgen.sheet.story import Story
 from reportgen.sheet.symbols import valued
@@ -43,20 +44,23 @@ class Answering:
         story = self.story
         for name, target in question.parts:
             symbol, value = story.answer_symbol(target), self.solution.values[target]
-            yield from self._working(target)
+            yield from self._working(target, question.unit.scale != 1 and not question.inverse)
             if question.inverse:
                 yield from inverse_blocks(story, question, question.inverse, symbol)
             elif isinstance(target, ask.LargestDeflection):
                 yield self._largest(question, name, target)
             else:
                 yield boxed(story, symbol, target, value, question.unit)
+                if target in story.displacements and not story.brief:
+                    yield from share_blocks(story, story.displacements[target])
         if question.resultant:
             yield from self._resultant(question)
 
-    def _working(self, target: ask.Target) -> Iterator[Block]:
+    def _working(self, target: ask.Target, converted: bool = False) -> Iterator[Block]:
         story = self.story
         if target in self._found:
-            yield from () if story.brief else (Paragraph((say("answers.worked_above"),)),)
+            sentence = say("answers.worked_above", symbol=story.answer_symbol(target))
+            yield from () if story.brief else (Paragraph((sentence,)),)
             return
         self._found.add(target)
         if isinstance(target, ask.Reaction):
@@ -75,7 +79,8 @@ class Answering:
                     yield from self._working(start)
             yield from curve_blocks(story, target)
         elif target in story.displacements:
-            yield from displacement_blocks(story, story.displacements[target], dimensions_of(target) == PLAIN)
+            couple = dimensions_of(target) == PLAIN
+            yield from displacement_blocks(story, story.displacements[target], couple, converted)
         else:
             yield from () if ask.Energy() in self._found else self._working(ask.Energy())
             yield from self._external_work(target)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from fractions import Fraction
 from typing import Literal
@@ -11,49 +11,57 @@ from reportgen.exact import Exact
 from reportgen.formula.build import equal
 from reportgen.formula.tree import Formula
 from reportgen.mechanics.equilibrium import Action
-from reportgen.sheet.blocks import Block, Figures, Heading, Paragraph, Sentence, Together, say
+from reportgen.sheet.blocks import Beside, Block, Figures, Heading, Paragraph, Sentence, Together, say
 from reportgen.sheet.scenes.diagrams import deflected_scene, diagram
 from reportgen.sheet.steps.inverse import sample_at_root, unknown_formula
+from reportgen.sheet.steps.results import answer_forms
 from reportgen.sheet.story import Story
-from reportgen.sheet.writer import FORCE, MOMENT, with_unit
+from reportgen.sheet.writer import FORCE, MOMENT, PLAIN, with_unit
 
-# A beam of more segments than this needs the page's whole width.
-_MOST_IN_HALF = 4
+# A structure of more segments or bars than this needs the page's whole width.
+_MOST_IN_HALF, _MOST_BARS_IN_HALF = 4, 9
 _MOST_LISTED = 6
 
 
 def closing_blocks(story: Story) -> Iterator[Block]:
-    bending, beam = story.layout.bending, story.problem.kind == "beam"
-    size: Literal["full", "half"] = "half" if bending and len(bending) <= _MOST_IN_HALF else "full"
+    bending, bars = story.layout.bending, story.layout.bars
+    small = len(bending) <= _MOST_IN_HALF if bending else len(bars) <= _MOST_BARS_IN_HALF
+    size: Literal["full", "half"] = "half" if small else "full"
     actions: list[Action] = ["m", "v", "n"]
-    drawn = [(story.real, action) for action in actions]
-    drawn += [
+    wanted = [(story.real, action) for action in actions]
+    wanted += [
         (system, "m")
         for system in (*story.units[:3], *(each.virtual for each in story.displacements.values()))
     ]
+    drawn = [(system, a) for system, a in wanted if any(system.forces.profile(s, a) for s in bending)]
     pictured, sentences = _at_the_answer(story)
-    scenes = [
-        diagram(pictured, system, action, size)
-        for system, action in drawn
-        if any(system.forces.profile(s, action) for s in bending)
-    ]
-
-    if scenes:
-        sentences.append(say("answers.diagrams_beam" if beam else "answers.diagrams_frame"))
-        if (moment := story.writer.column_unit(MOMENT)) and (force := story.writer.column_unit(FORCE)):
-            sentences.append(say("answers.diagram_units", moment=moment, force=force))
+    scenes = [diagram(pictured, system, action, size) for system, action in drawn]
+    sentences += _conventions(story, {action for _, action in drawn})
     if shape := deflected_scene(pictured, size):
         sentences.append(say("answers.deflected_last" if scenes else "answers.deflected"))
-        scenes.append(shape)
-    if scenes:
-        rows = [
-            tuple(scenes[start : start + (2 if size == "half" else 1)])
-            for start in range(0, len(scenes), 2 if size == "half" else 1)
-        ]
-        heading = Heading(say("answers.diagrams" if len(scenes) > bool(shape) else "answers.shape"))
-        yield Together((heading, Paragraph(tuple(sentences)), Figures(rows[0])))
-        yield from map(Figures, rows[1:])
-    yield Paragraph((check_sentence(story),))
+    text, check = Paragraph(tuple(sentences)), Paragraph((check_sentence(story),))
+    heading = Heading(say("answers.diagrams" if scenes else "answers.shape"))
+    if shape and small and not scenes:
+        yield Together((heading, Beside(shape, (text, check))))
+        return
+    if figures := (*scenes, *filter(None, [shape])):
+        yield Together((heading, text, Figures(figures)))
+    yield check
+
+
+def _conventions(story: Story, actions: Collection[Action]) -> Iterator[Sentence]:
+    if actions:
+        yield say("answers.diagrams_beam" if story.problem.kind == "beam" else "answers.diagrams_frame")
+    if "v" in actions:
+        yield say("answers.shear_sign", letter=story.letter(story.real, "v"))
+    if "n" in actions:
+        yield say("answers.axial_sign", letter=story.letter(story.real, "n"))
+    if (
+        actions
+        and (moment := story.writer.column_unit(MOMENT))
+        and (force := story.writer.column_unit(FORCE))
+    ):
+        yield say("answers.diagram_units", moment=moment, force=force)
 
 
 def _at_the_answer(story: Story) -> tuple[Story, list[Sentence]]:
@@ -64,7 +72,9 @@ def _at_the_answer(story: Story) -> tuple[Story, list[Sentence]]:
             continue  # A stiffness does not change the shape of the figures.
         root = inversion.roots[0]
         problem = replace(story.problem, sample=sample_at_root(story, question.inverse, root))
-        setting = equal(unknown_formula(question.inverse, {}), story.writer.decimal(root))
+        setting = equal(
+            unknown_formula(question.inverse, {}), answer_forms(story, root, question.inverse.unit, PLAIN)[-1]
+        )
         return Story(replace(story.solution, problem=problem)), [say("answers.drawn_for", setting=setting)]
     return story, []
 

@@ -73,7 +73,10 @@ def curve_blocks(story: Story, target: ask.LargestDeflection) -> Iterator[Block]
         Column(say("answers.distance_from", node=Name(target.run.nodes[0].name)), writer.column_unit(LENGTH)),
         Column(told.sag, writer.column_unit(LENGTH) if numeric else None),
     )
-    yield Together((Paragraph((say("answers.comparing"),)), Table(columns, rows)))
+    sentence = say("answers.comparing")
+    if told.reference:
+        sentence = say("answers.comparing_scaled", stiffness=story.stiffnesses.with_value(told.reference))
+    yield Together((Paragraph((sentence,)), Table(columns, rows)))
 
 
 def _plain(value: Exact) -> Exact:
@@ -117,15 +120,7 @@ class _Curve:
     def piece(self, piece: Piece, last: bool) -> list[Block]:
         story, writer, segment = self.story, self.writer, piece.segment
         x = story.variable(segment)
-        sentences = [say("answers.piece", segment=Name(segment.name), origin=Name(segment.start.name), x=x)]
-        moment = story.solution.real.profile(segment, "m")
-        if story.cuts[segment].way < 0 and moment.degree:
-            sentences.append(
-                say(
-                    "answers.turned_round",
-                    moment=equal(story.letter(story.real, "m"), writer.profile(moment, x)),
-                )
-            )
+        opening = say("answers.piece", segment=Name(segment.name), origin=Name(segment.start.name), x=x)
         rows = [
             self._integrated(self.turn, piece.rotation, -piece.rotation.derivative(), -1, x),
             self._integrated(self.sag, piece.deflection, piece.slope, 1, x),
@@ -141,7 +136,7 @@ class _Curve:
             if not last or piece.deflection.at(segment.extent)
             else []
         )
-        blocks: list[Block] = [Paragraph(tuple(sentences)), Equations(tuple(rows))]
+        blocks: list[Block] = [Paragraph((opening,)), Equations(tuple(rows))]
         if not piece.roots and piece.slope.constant is None:
             blocks.append(Paragraph((say("answers.no_level_point", segment=Name(segment.name)),)))
         return blocks

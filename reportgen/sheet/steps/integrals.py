@@ -179,7 +179,7 @@ def _one_by_one(
         elif each.expanded:
             left.append(each)
     if left:
-        sentences = [say("work.one_by_one")]
+        sentences = [say("work.one_by_one", symbol=pairing.symbol)]
         if by_graph:
             sentences = [
                 say("work.not_by_graph", segments=names([each.segment for each in left]), count=len(left))
@@ -208,7 +208,9 @@ def standard_integrals(story: Story) -> list[Equation]:
     rows, angle, writer = [], story.symbols.angle, story.writer
     for shape in sorted((s for s in shapes if sum(s) > 1 and s[1] + s[2]), key=lambda s: (sum(s), s)):
         profile, terms = Profile([(shape, ONE)]), []
-        for part, coefficient in profile.antiderivative().terms.items():
+        for part, coefficient in sorted(
+            profile.antiderivative().terms.items(), key=lambda term: term[1].at() < 0
+        ):
             divisor = (coefficient.fraction or Fraction(1)).denominator
             terms.append(
                 over(writer.profile(Profile([(part, coefficient * divisor)]), angle), whole(divisor))

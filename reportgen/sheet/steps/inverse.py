@@ -10,6 +10,7 @@ from reportgen.exact.text import factored
 from reportgen.formula.build import (
     NOUGHT,
     add,
+    distinct,
     equal,
     negated,
     power,
@@ -67,7 +68,16 @@ def inverse_blocks(story: Story, question: Question, inverse: Inverse, quantity:
         yield Paragraph((say("answers.several_roots"),))
     for root in inversion.roots:
         letter = unknown_formula(inverse, sample_at_root(story, inverse, root))
-        yield Result(Equation((letter, *answer_forms(story, root, inverse.unit, PLAIN))))
+        forms, ratio = answer_forms(story, root, inverse.unit, PLAIN), root.fraction
+        if (
+            inverse.per
+            and not inverse.unit.parts
+            and ratio
+            and ratio.numerator < 100
+            and 1 < ratio.denominator < 100
+        ):
+            forms.insert(0, Quotient(whole(ratio.numerator), whole(ratio.denominator)))
+        yield Result(Equation(distinct((letter, *forms))))
 
 
 def _factor_rows(story: Story, inverse: Inverse, factor: Exact, inversion: Inversion) -> Iterator[Equation]:

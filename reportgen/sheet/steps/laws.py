@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from reportgen.formula.build import (
     UNITY,
@@ -38,16 +39,32 @@ from reportgen.sheet.story import Story
 _X = Symbol("x")
 
 
-def _law_term(story: Story, source: Source, energy: bool) -> Formula:
+@dataclass(frozen=True)
+class Letters:
+    """Whose forces a law names: a real or a `virtual` system's, with its subscript."""
+
+    virtual: bool
+    index: str = ""
+
+
+_VIRTUAL, _REAL = Letters(True), Letters(False)
+
+
+def law_term(
+    story: Story, source: Source, doing: Letters = _VIRTUAL, deforming: Letters = _REAL, halved: bool = False
+) -> Formula:
+    """One source's term, in general symbols."""
     symbols, length = story.symbols, story.symbols.free("L")
     virtual, real = (
-        symbols.action(ACTION_OF.get(source, "m" if source == "gradient" else "n"), flag)
-        for flag in (True, False)
+        symbols.support_force(each.virtual, each.index)
+        if source in ("spring", "settlement")
+        else symbols.action(
+            ACTION_OF.get(source, "m" if source == "gradient" else "n"), each.virtual, each.index
+        )
+        for each in (doing, deforming)
     )
-    if source in ("spring", "settlement"):
-        virtual, real = Symbol("r"), symbols.free("R", extra="s")
-    pair = [power(real, 2)] if energy else [virtual, real]
-    below = times(*[whole(2)] * energy, Symbol(NAME_OF.get(source, "k")))
+    pair = [power(real, 2)] if doing == deforming else [virtual, real]
+    below = times(*[whole(2)] * halved, Symbol(NAME_OF.get(source, "k")))
     along = Symbol("s") if any(segment.member.circle for segment in story.layout.bending) else _X
     if source in ACTION_OF:
         return Integral(Quotient(times(*[Symbol("K")] * (source == "shear"), *pair), below), along)
@@ -65,23 +82,34 @@ def _law_term(story: Story, source: Source, energy: bool) -> Formula:
     )
 
 
+def _only_couples(story: Story) -> bool:
+    turning = (isinstance(target, ask.Rotation | ask.BarRotation) for target in story.displacements)
+    return all(turning) and not story.compatibility
+
+
+def unit_phrase(couple: bool) -> Sentence:
+    return say("method.unit_couple" if couple else "method.unit_load")
+
+
 def virtual_work_law(story: Story) -> Iterator[Block]:
-    turning = [isinstance(target, ask.Rotation | ask.BarRotation) for target in story.displacements]
-    letter = Symbol("θ" if turning and all(turning) and not story.compatibility else "Δ")
-    terms = [_law_term(story, source, energy=False) for source in story.sources]
-    sides = [Product((UNITY, letter), "·"), add(terms)]
-    opening = [say("method.why_unit_load" if letter.name == "Δ" else "method.why_unit_couple")]
+    couples = _only_couples(story)
+    terms = [law_term(story, source) for source in story.sources]
+    sides = [Product((UNITY, Symbol("θ" if couples else "Δ")), "·"), add(terms)]
+    opening = [say("method.why_unit_couple" if couples else "method.why_unit_load")]
     if story.compatibility:
-        opening.insert(0, say("method.why_force_method"))
+        yield Paragraph((say("method.why_force_method"),))
+    if any(target not in story.solution.values for target in story.displacements):
+        yield Paragraph((say("method.largest"),))
     yield Together((Paragraph(tuple(opening)), Equations((Equation(tuple(sides), law=True),))))
     legend = [
         _legend(story, source) for source in story.sources if source != "axial" or "bars" not in story.sources
     ]
     if {"temperature", "misfit"}.intersection(story.sources) and {"axial", "bars"}.isdisjoint(story.sources):
-        legend.insert(0, say("method.legend_virtual", virtual=story.symbols.action("n", True)))
+        virtual = story.symbols.action("n", True)
+        legend.insert(0, say("method.legend_virtual", virtual=virtual, unit=unit_phrase(couples)))
     if "temperature" in story.sources and "gradient" in story.sources:
         legend.append(say("method.mean_rise", rise=Symbol("ΔT")))
-    if any(turning) and letter.name == "Δ":
+    if not couples and any(isinstance(each, ask.Rotation | ask.BarRotation) for each in story.displacements):
         legend.append(say("method.rotation_too"))
     if (
         story.layout.bending
@@ -108,24 +136,24 @@ def _legend(story: Story, source: Source) -> Sentence:
     real, virtual = (story.symbols.action(action, flag) for flag in (False, True))
     letters = {
         "rise": Symbol("ΔT"),
+        "alpha": Symbol("α"),
         "excess": Symbol("δ"),
         "first": Symbol("T", "1"),
         "second": Symbol("T", "2"),
         "depth": Symbol("h"),
-    }
-    letters |= {
-        "r": Symbol("r"),
-        "R": story.symbols.free("R", extra="s"),
+        "r": story.symbols.support_force(True),
+        "R": story.symbols.support_force(False),
         "k": Symbol("k"),
         "movement": Symbol("δ", "s"),
         "K": Symbol("K"),
     }
-    return say(f"method.legend_{source}", real=real, virtual=virtual, **letters)
+    unit = unit_phrase(_only_couples(story))
+    return say(f"method.legend_{source}", real=real, virtual=virtual, unit=unit, **letters)
 
 
 def strain_energy_law(story: Story) -> Iterator[Block]:
     assert story.energy
-    terms = [_law_term(story, source, energy=True) for source in story.energy.sources]
+    terms = [law_term(story, source, _REAL, halved=True) for source in story.energy.sources]
     why = "method.why_work_energy" if story.problem.analysis.method == "work-energy" else "method.why_energy"
     law = Equation((story.symbols.target(ask.Energy()), add(terms)), law=True)
     yield Together((Paragraph((say(why, energy=story.symbols.target(ask.Energy())),)), Equations((law,))))

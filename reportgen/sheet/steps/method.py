@@ -41,6 +41,7 @@ from reportgen.sheet.symbols import valued
 from reportgen.sheet.writer import FORCE, LENGTH, MOMENT, PLAIN
 
 _MOST_CUTS_NAMED = 8
+_MOST_ALIKE = 4
 
 
 def method_blocks(story: Story) -> Iterator[Block]:
@@ -52,10 +53,9 @@ def method_blocks(story: Story) -> Iterator[Block]:
         yield from strain_energy_law(story)
     if notes := (*_cuts(story), *assumptions(story)):
         yield Paragraph(notes)
-    if rows := tuple(_sloping_lengths(story)):
-        yield from (Paragraph((say("method.lengths"),)), Equations(rows))
+    yield from _sloping_lengths(story)
     if rows := tuple(standard_integrals(story)):
-        yield from (Paragraph((say("method.standard_integrals"),)), Equations(rows))
+        yield from (Paragraph((say("method.standard_integrals", count=len(rows)),)), Equations(rows))
 
 
 def _cuts(story: Story) -> Iterator[Sentence]:
@@ -73,14 +73,15 @@ def _cuts(story: Story) -> Iterator[Sentence]:
         yield say("method.one_cut")
     if bending:
         yield say("method.sagging" if beam else "method.dashed_face")
-    if any(segment.member.circle for segment in bending):
-        rule = Relation(
-            (
-                times(Symbol("d"), Symbol("s")),
-                times(story.symbols.free("R"), Symbol("d"), story.symbols.angle),
-            )
-        )
+        yield say("method.cut_point", point=Name(story.symbols.cut_point))
+    if radii := {circle.radius for segment in bending if (circle := segment.member.circle)}:
+        radius = radii.pop()
+        letter = story.writer.number(radius) if radius.symbols and not radii else story.symbols.free("R")
+        rule = Relation((times(Symbol("d"), Symbol("s")), times(letter, Symbol("d"), story.symbols.angle)))
         yield say("method.arcs", angle=story.symbols.angle, rule=rule)
+    patches = story.solution.real.case.patches
+    if any(patch.intensity.degree == 1 for s in patches if not s.member.circle for patch in patches[s]):
+        yield say("method.triangles")
     summed = {
         p.curved
         for cut in story.cuts.values()
@@ -149,7 +150,7 @@ def _conversions(story: Story) -> Iterator[Formula]:
             )
 
 
-def _sloping_lengths(story: Story) -> Iterator[Equation]:
+def _sloping_lengths(story: Story) -> Iterator[Block]:
     writer, alike = story.writer, dict[tuple[Exact, ...], list[Segment]]()
     for segment in story.layout.segments:
         if segment.chord.x and segment.chord.y and not segment.member.circle:
@@ -157,7 +158,13 @@ def _sloping_lengths(story: Story) -> Iterator[Equation]:
                 part if writer.at(part) > 0 else -part for part in (segment.chord.x, segment.chord.y)
             )
             alike.setdefault(sides, []).append(segment)
+    rows, many = [], any(len(segments) > _MOST_ALIKE for segments in alike.values())
     for sides, segments in alike.items():
-        letters = [valued(Symbol("L", segment.name), writer.at(segment.length)) for segment in segments[:4]]
+        named = segments[:1] if many else segments
+        letters = [valued(Symbol("L", segment.name), writer.at(segment.length)) for segment in named]
         squares = Root(add(power(writer.number(side), 2) for side in sides))
-        yield Equation(distinct((*letters, squares, *writer.forms(segments[0].length, LENGTH))))
+        rows.append(Equation(distinct((*letters, squares, *writer.forms(segments[0].length, LENGTH)))))
+    if rows:
+        count = sum(map(len, alike.values()))
+        yield Paragraph((say("method.lengths_alike" if many else "method.lengths", count=count),))
+        yield Equations(tuple(rows))

@@ -75,7 +75,9 @@ def multiplied(story: Story, pairing: Pairing, segment: Segment, value: Exact) -
     if (parts := _split(pairing, segment)) is None:
         return []
     writer, terms = story.writer, list[Formula]()
-    sentences = [say("work.multiplying", segment=Name(segment.name), origin=Name(segment.start.name))]
+    sentences = [
+        say("work.multiplying", segment=Name(segment.name), origin=Name(story.cuts[segment].origin.name))
+    ]
     for shape in (shape for shape in parts.shapes if shape.kind == "parabola"):
         load, length = writer.number(real.coefficient(2) * -2), bracketed(writer.number(segment.length))
         general = Quotient(times(Symbol("w"), power(Symbol("L"), 2)), whole(8))
@@ -119,11 +121,9 @@ def _shape_table(story: Story, segment: Segment, parts: Split, virtual: Profile)
             shape.fullness != 1
         )
         area = substituted(*fullness, writer.number(segment.length), writer.number(shape.height))
-        share = Quotient(whole(shape.share.numerator), whole(shape.share.denominator))
-        centroid = (
-            substituted(share, writer.number(segment.length)),
-            writer.number(segment.length * shape.share),
-        )
+        reach = shape.share if story.cuts[segment].way > 0 else 1 - shape.share
+        share = Quotient(whole(reach.numerator), whole(reach.denominator))
+        centroid = substituted(share, writer.number(segment.length)), writer.number(segment.length * reach)
         rows.append(
             (
                 say(f"work.{shape.kind}"),

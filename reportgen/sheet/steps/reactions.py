@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
+from reportgen.exact import ZERO, Exact, total
 from reportgen.formula.build import NOUGHT, add, equal
-from reportgen.formula.tree import Formula, Marked, Name, Symbol
+from reportgen.formula.tree import Formula, Marked, Name, Relation, Symbol
 from reportgen.mechanics.layout import Segment
 from reportgen.mechanics.working.bodies import Link, node_of
 from reportgen.mechanics.working.planner import Balance, FreeBody, Step
@@ -67,12 +68,31 @@ class Equilibrium:
         runs = groupby(
             self.statics.steps, key=lambda step: list(dict.fromkeys(b.free for b in step.balances))
         )
+        bare: list[Sentence] = []
         for frees, run in runs:
             steps = list(run)
-            # A key for a truss leaves the joints to its table.
-            if not (self.story.brief and self.story.problem.kind == "truss" and frees[0].kind != "whole"):
+            if self.story.brief and self.story.problem.kind == "truss" and frees[0].kind != "whole":
+                pass  # A key for a truss leaves the joints to its table.
+            elif len(frees) == 1 and (sentence := self._bare_joint(frees[0], steps)):
+                bare.append(sentence)
+            else:
+                yield from [Paragraph(tuple(bare))] if bare else []
+                bare = []
                 yield from self._one_body(frees[0], steps) if len(frees) == 1 else self._several(frees, steps)
             self.known.update(link for step in steps for link in step.found)
+        yield from [Paragraph(tuple(bare))] if bare else []
+
+    def _bare_joint(self, free: FreeBody, steps: Sequence[Step]) -> Sentence | None:
+        """A joint with nothing on it but the forces that it gives needs no figure."""
+        found = [link for step in steps for link in step.found]
+        if free.kind != "joint" or self.statics.loads_on(free.body):
+            return None
+        if any(
+            self.statics.values[link] or not (link in self.known or link in found) for link, _ in free.pulls
+        ):
+            return None
+        zero = equal(*map(self._letter, found), NOUGHT)
+        return say("statics.bare_joint", joint=Name(node_of(free.body.sites[0]).name), zero=zero)
 
     def _by_inspection(self) -> Iterator[Paragraph]:
         if self.statics.unneeded_reactions:
@@ -151,10 +171,24 @@ class Equilibrium:
         for free in frees:
             own = [balance for balance in step.balances if balance.free is free]
             sentences = (*(each for balance in own for each in self._crossing(balance)), self._naming(free))
-            rows = tuple(row for balance in own for row in self._rows(balance, step.found, ()))
+            rows = tuple(
+                row for b in own for row in self._rows(b, step.found, self._collected(b, step.found))
+            )
             yield from self._shown(free, (Paragraph(sentences), Equations(rows)))
         results = tuple(self._result(link, self.story.planner.whole) for link in step.found)
         yield Paragraph((say("statics.solved_together", results=results, count=len(results)),))
+
+    def _collected(self, balance: Balance, unknown: Sequence[Link]) -> tuple[Formula, ...]:
+        """The equation with its unknowns on the left and one number on the right, if that says more."""
+        terms, coefficients = self.statics.terms(balance, unknown), dict[Link, Exact]()
+        for term in terms:
+            if term.unknown:
+                coefficients[term.unknown] = coefficients.get(term.unknown, ZERO) + term.coefficient
+        if len(terms) == len(coefficients):
+            return ()
+        left = add(self.writer.printer.value(c, self._letter(link)) for link, c in coefficients.items() if c)
+        right = total(c * self.statics.values[k] * self.statics.sense(k) for k, c in coefficients.items())
+        return (Relation((left, self.writer.number(right))),)
 
     def _shown(self, free: FreeBody, blocks: tuple[Paragraph | Equations, ...]) -> Iterator[Block]:
         if free.kind == "whole" or not self.figures:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from reportgen.exact import ONE, Exact
-from reportgen.formula.build import NOUGHT, add, distinct, equal, negated, over, times
+from reportgen.formula.build import NOUGHT, UNITY, add, distinct, equal, negated, over, times
 from reportgen.formula.tree import Formula, Name, Summation, Symbol
 from reportgen.mechanics.working.bodies import Link
 from reportgen.model.problem import EndAction, Redundant
@@ -24,10 +24,11 @@ from reportgen.sheet.blocks import (
     say,
 )
 from reportgen.sheet.scenes.overviews import released_scene
+from reportgen.sheet.steps.laws import Letters, law_term
 from reportgen.sheet.steps.systems import applying, worked_system
 from reportgen.sheet.steps.work import worked
 from reportgen.sheet.stiffness import Reference
-from reportgen.sheet.story import MANY_REDUNDANTS, Pairing, Story, System
+from reportgen.sheet.story import MANY_REDUNDANTS, SOURCES, Pairing, Story, System
 from reportgen.sheet.symbols import valued
 from reportgen.sheet.writer import FORCE, MOMENT, Dimensions
 
@@ -118,25 +119,17 @@ def _common_stiffness(story: Story) -> Reference | None:
 def coefficient_blocks(story: Story) -> Iterator[Block]:
     assert story.compatibility
     common, full = _common_stiffness(story), coefficients_in_full(story)
-    sentences = [
-        say(
-            "redundants.coefficients",
-            gap=Symbol("Δ", "i0"),
-            flexibility=Symbol("f", "ij"),
-            i=Symbol("X", "i"),
-            j=Symbol("X", "j"),
-        )
-    ]
-    rigid = [
-        row[0].virtual
+    rigid = tuple(
+        say("redundants.rigid", letter=story.letter(row[0].virtual, "m"))
         for row, each in zip(story.coefficients, story.compatibility.conditions, strict=True)
         if each.rigid
-    ]
-    sentences += [say("redundants.rigid", letter=story.letter(system, "m")) for system in rigid]
+    )
     yield Heading(say("redundants.coefficients_heading"))
-    yield from [Paragraph(tuple(sentences))] if rigid or not story.brief else []
-    for pairing in full:
-        yield from worked(story, pairing, pairing.symbol, None, to_the_end=common is None)[0]
+    yield from [Paragraph(rigid)] if rigid else []
+    for flexibilities in (False, True):
+        yield from () if story.brief else _coefficient_law(story, flexibilities)
+        for pairing in (each for each in full if each.real.virtual == flexibilities):
+            yield from worked(story, pairing, pairing.symbol, None, to_the_end=common is None)[0]
     if len(story.units) >= MANY_REDUNDANTS:
         yield Paragraph((say("redundants.tabled", rule=equal(Symbol("f", "ij"), Symbol("f", "ji"))),))
         yield _coefficient_table(story, common)
@@ -148,6 +141,21 @@ def coefficient_blocks(story: Story) -> Iterator[Block]:
             for i, j in mirrored
         )
         yield Paragraph((say("redundants.maxwell", rules=rules),))
+
+
+def _coefficient_law(story: Story, flexibilities: bool) -> Iterator[Block]:
+    pairings = [each for row in story.coefficients for each in row if each.real.virtual == flexibilities]
+    sources = [source for source in SOURCES if any(source in each.sources for each in pairings)]
+    i, gap, flexibility = Symbol("X", "i"), Symbol("Δ", "i0"), Symbol("f", "ij")
+    sentence = say("redundants.gaps", gap=gap, i=i)
+    if flexibilities:
+        sentence = say(
+            "redundants.flexibilities", flexibility=flexibility, i=i, j=equal(Symbol("X", "j"), UNITY)
+        )
+    deforming = Letters(True, "j") if flexibilities else Letters(False, "0")
+    law = add(law_term(story, source, Letters(True, "i"), deforming) for source in sources)
+    yield Paragraph((sentence,))
+    yield Equations((Equation((flexibility if flexibilities else gap, law), law=True),))
 
 
 def _coefficient_table(story: Story, common: Reference | None) -> Table:
@@ -183,9 +191,10 @@ def compatibility_blocks(story: Story) -> Iterator[Block]:
         each = Summation(times(Symbol("f", "ij"), Symbol("X", "j")))
         general = [Equation((add((Symbol("Δ", "i0"), each)), NOUGHT), law=True)]
     yield from (Paragraph((say("redundants.compatibility"),)), Equations(tuple(general)))
-    yield Paragraph(
-        (say("redundants.multiplied", stiffness=common.formula) if common else say("redundants.filled"),)
-    )
+    if common:
+        yield Paragraph((say("redundants.multiplied", stiffness=story.stiffnesses.with_value(common)),))
+    else:
+        yield Paragraph((say("redundants.filled"),))
     rows = [Equation((_linear(story, row, letters), NOUGHT)) for row in numbers]
     results = [
         equal(letter, *_forms(story, value, _dimensions(story, each)))

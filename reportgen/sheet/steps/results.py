@@ -30,7 +30,7 @@ def answer_forms(story: Story, value: Exact, unit: Unit, dimensions: Dimensions)
     """The exact form if it is short, and then the decimal one."""
     writer, printer = story.writer, story.writer.printer
     if not value.symbols:
-        exact = printer.closed(value / unit.scale)
+        exact = printer.closed(value / unit.scale) if _worth_a_fraction(value / unit.scale) else None
         forms = [with_unit(form, unit) for form in (exact, printer.rounded(value / unit.scale)) if form]
         smaller = _SMALLER.get(str(unit)) if dimensions == LENGTH and unit.scale == 1 else None
         if smaller and 0 < abs(value.at()) < 0.5:
@@ -44,6 +44,14 @@ def answer_forms(story: Story, value: Exact, unit: Unit, dimensions: Dimensions)
     if unit.scale != 1:
         forms.append(with_unit(writer.number(value / unit.scale), unit))
     return list(distinct(forms))
+
+
+def _worth_a_fraction(value: Exact) -> bool:
+    """1240/3 says more than its decimal, but 13003/7605 does not, and nor does 569/16 beside 35.5625."""
+    number = value.fraction
+    return number is None or (
+        number.denominator < 100 and abs(number.numerator) < 10_000 and 10**6 % number.denominator > 0
+    )
 
 
 def _over_stiffness(story: Story, value: Exact, dimensions: Dimensions) -> Formula | None:

@@ -11,11 +11,12 @@ from reportgen.formula.tree import Formula, Quotient, Relation, Symbol
 from reportgen.model.structure import Member
 from reportgen.model.units import Given
 from reportgen.sheet.blocks import Block, Equation, Equations, Paragraph, say
-from reportgen.sheet.givens import KEYS, section_names, sections
+from reportgen.sheet.givens import KEYS, by_name, sections
 from reportgen.sheet.stiffness import NAME_OF
 from reportgen.sheet.story import Story
 
 _PI = Symbol("π", value=math.pi)
+_MOST_NAMED = 8
 
 
 def stiffness_blocks(story: Story) -> Iterator[Block]:
@@ -29,22 +30,26 @@ def stiffness_blocks(story: Story) -> Iterator[Block]:
     shared = (
         [row for row in worked[0][1] if all(row in rows for _, rows in worked)] if len(worked) > 1 else []
     )
+    worked = [
+        (members, own) for members, rows in worked if (own := [row for row in rows if row not in shared])
+    ]
+    single = len(groups) > 1 and all(len(rows) == 1 for _, rows in worked)
+    if single and sum(len(members) for members, _ in worked) > _MOST_NAMED:
+        # The statement and the table both say which member has which.
+        shared, worked = [*shared, *(rows[0] for _, rows in worked)], []
     if shared:
         yield from (Paragraph((say("work.sections"),)), Equations(tuple(shared)))
-        worked = [
-            (members, own) for members, rows in worked if (own := [row for row in rows if row not in shared])
-        ]
-    if len(groups) > 1 and worked and all(len(rows) == 1 for _, rows in worked):
+    named = by_name(story, worked)
+    if single and named:
         yield Paragraph(
             tuple(
-                say("work.section_is", members=section_names(story, members), value=Relation(rows[0].sides))
-                for members, rows in worked
+                say("work.section_is", members=names, value=Relation(rows[0].sides)) for names, rows in named
             )
         )
         return
-    for members, rows in worked:
+    for names, rows in named:
         if len(groups) > 1:
-            yield Paragraph((say("work.section_of", members=section_names(story, members)),))
+            yield Paragraph((say("work.section_of", members=names),))
         elif not story.brief:
             yield Paragraph((say("work.sections"),))
         yield Equations(tuple(rows))

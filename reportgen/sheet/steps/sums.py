@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 
 from reportgen.exact import Exact, total
 from reportgen.formula.build import (
@@ -13,11 +14,13 @@ from reportgen.formula.build import (
     negated,
     over,
     power,
+    signed,
     substituted,
     times,
+    unsigned,
     whole,
 )
-from reportgen.formula.tree import Formula, Product, Quotient, Symbol
+from reportgen.formula.tree import Formula, Product, Quotient, Summation, Symbol
 from reportgen.mechanics.equilibrium import Action
 from reportgen.mechanics.layout import Segment
 from reportgen.mechanics.work import Source, Term
@@ -25,6 +28,7 @@ from reportgen.model.structure import Restraint
 from reportgen.sheet.blocks import Block, Equation, Equations
 from reportgen.sheet.steps.derivation import Derivation, gathered
 from reportgen.sheet.steps.integrals import Integrand
+from reportgen.sheet.steps.laws import Letters, law_term
 from reportgen.sheet.steps.tables import bar_sum
 from reportgen.sheet.story import Pairing, Story
 from reportgen.sheet.symbols import valued
@@ -51,10 +55,13 @@ def other_terms(story: Story, pairing: Pairing, source: Source) -> Derivation:
     ]
     if len(terms) > 1:
         lines.append(add(writer.decimal(term.value / halves) for term in terms))
+    value = total(term.value for term in terms) / halves
+    letters = (Letters(system.virtual, system.index) for system in (pairing.virtual, pairing.real))
+    sign, law = unsigned(law_term(story, source, next(letters), next(letters), pairing.halved))
+    if isinstance(law, Summation):
+        lines.insert(0, signed(sign, replace(law, value=sign * writer.at(value))))
     before = list(_mean_rises(story)) if source == "temperature" else []
-    return Derivation(
-        lines, gathered([(None, total(term.value for term in terms) / halves)]), before, short=len(terms) == 1
-    )
+    return Derivation(lines, gathered([(None, value)]), before, short=len(terms) == 1 or source != "gradient")
 
 
 def _mean_rises(story: Story) -> Iterator[Block]:

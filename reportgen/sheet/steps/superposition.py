@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 
 from reportgen.exact import Exact
-from reportgen.formula.build import NOUGHT, add, distinct, substituted, times
+from reportgen.formula.build import NOUGHT, UNITY, add, distinct, equal, substituted, times
 from reportgen.formula.tree import Formula, Marked, Name, Relation, Summation, Symbol
 from reportgen.mechanics.equilibrium import Action, Forces
 from reportgen.mechanics.working.cuts import Cut
@@ -21,7 +21,6 @@ from reportgen.sheet.blocks import (
     Paragraph,
     Sentence,
     Table,
-    Together,
     say,
 )
 from reportgen.sheet.scenes.free_bodies import bar_forces_scene, whole_scene
@@ -61,14 +60,16 @@ def _row(
 
 
 def final_forces(story: Story) -> Iterator[Block]:
-    rule = _rule(story, Symbol("R", "0"), [Symbol("r", unit.index) for unit in story.units])
+    base, units = story.symbols.support_force(False, "0"), [Symbol("r", unit.index) for unit in story.units]
     rows = tuple(
         _reaction(story, restraint) for restraint in story.problem.restraints if _matters(story, restraint)
     )
-    yield Together(
-        (Heading(say("redundants.final_heading")), Paragraph((say("redundants.final_reactions", rule=rule),)))
-    )
-    yield from [Equations(rows)] if rows else []
+    yield Heading(say("redundants.final_heading"))
+    if rows:
+        index = "i" if len(units) > 1 else "1"
+        meanings = {"base": base, "unit": Symbol("r", index), "setting": equal(Symbol("X", index), UNITY)}
+        yield Paragraph((say("redundants.final_reactions", rule=_rule(story, base, units), **meanings),))
+        yield Equations(rows)
     if story.layout.bars:
         yield Paragraph((_final_sentence(story, "n", "redundants.final_bars"),))
         yield _bar_table(story)
@@ -105,6 +106,8 @@ def _reaction(story: Story, restraint: Restraint) -> Equation:
         lambda forces: forces.reaction(restraint),
         dimensions,
     )
+    if letter := redundant_letters(story).get(restraint):
+        row = Equation((row.sides[0], valued(letter, writer.at(value)), *writer.forms(value, dimensions)))
     if not value:
         return row
     sign = writer.sign(value)

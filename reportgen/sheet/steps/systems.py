@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from reportgen.formula.build import equal, over, signed, whole
-from reportgen.formula.tree import Name
+from reportgen.formula.tree import Name, Symbol
 from reportgen.mechanics.layout import Segment
 from reportgen.mechanics.working.bodies import Connection
 from reportgen.model import questions as ask
@@ -31,7 +31,7 @@ def real_system(story: Story) -> Iterator[Block]:
     if story.problem.kind == "composite":
         sentences.append(say("statics.bars_first"))
     if any(isinstance(link.source, Connection) and not link.redundant for link in story.planner.bodies.links):
-        sentences.append(say("statics.parts"))
+        sentences.append(say("statics.parts", across=Symbol("H"), up=Symbol("V")))
     yield from worked_system(story, base, heading, sentences)
 
 

@@ -32,7 +32,7 @@ def _table(columns: Sequence[_Column]) -> Table:
     return Table(
         tuple(column.head for column in columns),
         tuple(zip(*(column.cells for column in columns), strict=True)),
-        footer if any(footer[1:]) else None,
+        footer if any(footer[1:]) and len(columns[0].cells) > 1 else None,
         checks=tuple(check for column in columns for check in column.checks),
     )
 
@@ -50,6 +50,14 @@ def member_tables(story: Story, systems: Sequence[System], pairings: Sequence[Pa
     ]
     if bars and systems:
         yield _table(list(_bar_columns(story, bars, systems, pairings)))
+
+
+def tables_use_sections(story: Story) -> bool:
+    """Whether a table holds a converted area, or a stiffness such as EI₀, that must be explained above it."""
+    bending = story.layout.bending if "bending" in story.sources else ()
+    named = (story.stiffnesses.of(segment, "bending")[1].formula for segment in bending)
+    areas = "bars" in story.sources and story.stiffnesses.bar_form.column
+    return bool(areas or any(isinstance(name, Symbol) and name.subscript for name in named))
 
 
 def _bending_columns(story: Story, systems: Sequence[System]) -> Iterator[_Column]:

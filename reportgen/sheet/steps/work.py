@@ -4,19 +4,31 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from reportgen.exact import ONE, Exact
-from reportgen.formula.build import NOUGHT, add, distinct, signed, unsigned
-from reportgen.formula.numbers import Printer
-from reportgen.formula.tree import Formula, Product, Quantity, Symbol
+from reportgen.exact import Exact
+from reportgen.formula.build import NOUGHT, add, distinct
+from reportgen.formula.tree import Formula, Product
 from reportgen.mechanics.work import ACTION_OF, Source
 from reportgen.model.units import RADIAN
-from reportgen.sheet.blocks import Block, Column, Equation, Equations, Paragraph, Table, say
+from reportgen.sheet.blocks import Block, Equation, Equations, Paragraph, say
 from reportgen.sheet.steps.derivation import Derivation
 from reportgen.sheet.steps.integrals import member_integrals
+from reportgen.sheet.steps.laws import unit_phrase
 from reportgen.sheet.steps.sums import bar_terms, other_terms
 from reportgen.sheet.story import Pairing, Story
 from reportgen.sheet.symbols import valued
 from reportgen.sheet.writer import LENGTH, MOMENT, PLAIN, Dimensions, with_unit
+
+_SUBSCRIPTS: dict[Source, str] = {
+    "bending": "M",
+    "axial": "N",
+    "shear": "V",
+    "bars": "b",
+    "temperature": "T",
+    "gradient": "h",
+    "misfit": "δ",
+    "spring": "k",
+    "settlement": "s",
+}
 
 
 def derive(story: Story, pairing: Pairing, source: Source) -> Derivation:
@@ -72,25 +84,13 @@ def worked(
             _chain(left, only, _closing(story, only, dimensions, to_the_end)),
         ], derivations
     letters, values = [], []
-    for number, (source, derivation) in enumerate(derivations.items(), 1):
-        letters.append(
-            valued(
-                story.symbols.free("U" if pairing.halved else "W", str(number)), writer.at(derivation.value)
-            )
-        )
+    opening = "work.due_to" if dimensions and not pairing.halved else "work.part_of"
+    for source, derivation in derivations.items():
+        letter = story.symbols.free("U" if pairing.halved else "W", _SUBSCRIPTS[source])
+        letters.append(valued(letter, writer.at(derivation.value)))
         values.append(writer.decimal(derivation.value))
-        blocks += [
-            Paragraph(
-                (
-                    say(
-                        "work.due_to" if dimensions else "work.part_of",
-                        source=say(f"work.{source}"),
-                        symbol=pairing.symbol,
-                    ),
-                )
-            ),
-            *derivation.before,
-        ]
+        blocks.append(Paragraph((say(opening, source=say(f"work.{source}"), symbol=pairing.symbol),)))
+        blocks += derivation.before
         blocks.append(_chain(letters[-1], derivation, _closing(story, derivation, dimensions, True)))
     whole = writer.quantity(
         sum((each.value for each in derivations.values()), Exact()), dimensions or PLAIN, decimal=True
@@ -102,51 +102,22 @@ def worked(
     return blocks, derivations
 
 
-def displacement_blocks(story: Story, pairing: Pairing, couple: bool) -> Iterator[Block]:
-    """From 1 kN · Δ = … to Δ itself, with the stiffness put in last."""
-    writer, symbol = story.writer, pairing.symbol
+def displacement_blocks(story: Story, pairing: Pairing, couple: bool, converted: bool) -> Iterator[Block]:
+    """From 1 kN · Δ = … to Δ itself, with the stiffness put in last.
+
+    An answer that is to be `converted` to another unit is first given in that of the working.
+    """
+    writer, symbol, value = story.writer, pairing.symbol, pairing.work.value
     left = Product((writer.unit_action(couple), symbol), "·")
     blocks, derivations = worked(story, pairing, left, MOMENT, to_the_end=False)
     yield from blocks
+    dimensions = PLAIN if couple else LENGTH
+    last = writer.quantity(value, dimensions, decimal=True)
+    last = with_unit(last, RADIAN) if couple and not value.symbols else last
     only = next(iter(derivations.values())) if len(derivations) == 1 else None
     if only and only.awaits_stiffness:
-        dimensions, value = PLAIN if couple else LENGTH, pairing.work.value
-        last = writer.quantity(value, dimensions, decimal=True)
-        last = with_unit(last, RADIAN) if couple and not value.symbols else last
         sides = (symbol, only.in_symbols(writer, dimensions), only.with_stiffness(writer, dimensions), last)
-        yield from () if story.brief else (Paragraph((say("work.putting_in"),)),)
+        yield from () if story.brief else (Paragraph((say("work.putting_in", unit=unit_phrase(couple)),)),)
         yield Equations((Equation(distinct(sides)),))
-    if not story.brief:
-        yield from _shares(
-            story, pairing.symbol, {source: each.value for source, each in derivations.items()}
-        )
-
-
-def _shares(story: Story, symbol: Symbol, values: dict[Source, Exact]) -> Iterator[Block]:
-    whole, writer = sum(values.values(), Exact()), story.writer
-    if len(values) < 2 or not whole:
-        return
-    # Dividing by a sum of roots is slow in exact form, and only a few digits are wanted.
-    plain = len(whole.terms) == 1
-    shares = {
-        source: value / whole if plain else value.in_decimals() / whole.in_decimals()
-        for source, value in values.items()
-    }
-    if any(share.symbols for share in shares.values()):
-        return
-
-    def per_cent(share: Exact) -> Formula:
-        sign, size = unsigned(Printer(4, writer.sample).rounded(share * 100))
-        return signed(sign, Quantity(size, (("%", 1),), 0.01))
-
-    rows = tuple(
-        (say(f"work.{source}_row"), writer.decimal(value), per_cent(shares[source]))
-        for source, value in values.items()
-    )
-    unit = None if whole.symbols else writer.column_unit(MOMENT)
-    columns = (
-        Column(say("work.effect")),
-        Column(story.symbols.free("W"), unit),
-        Column(say("work.share", symbol=symbol)),
-    )
-    yield Table(columns, rows, (say("work.sum"), writer.decimal(whole), per_cent(ONE)))
+    elif converted and value and not value.symbols:
+        yield Equations((Equation((symbol, last)),))
