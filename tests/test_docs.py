@@ -48,6 +48,16 @@ def test_a_problem_in_the_manual_is_whole_and_gives_what_it_expects(text):
     check_expectations(text, result)
 
 
+@pytest.mark.parametrize("name", ["first-problem.md", "first-problem.ar.md"])
+def test_the_first_problem_has_the_answer_that_its_page_gives(name):
+    text = (ROOT / "docs" / name).read_text("utf-8")
+    problem = next(block[2] for block in BLOCK.finditer(text) if block[1] == "toml")
+    # Pa²(L + a)/3 less wL³a/24, over EI.
+    millimetres = (40 * 2**2 * (6 + 2) / 3 - 12 * 6**3 * 2 / 24) / 50
+    assert reportgen.solve(reportgen.loads(problem))["q1"].value == pytest.approx(millimetres)
+    assert f"{millimetres:.4f}" in text
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_relative_links_resolve(page):
     links = ["".join(groups) for groups in LINK.findall(re.sub(r"`[^`\n]*`", "", prose(page)))]

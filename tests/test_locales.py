@@ -98,6 +98,11 @@ def test_the_syrian_set_leaves_no_iraqi_term():
     assert left == []
 
 
+def test_a_syrian_word_is_never_an_iraqi_one_with_a_term_swapped_inside_it():
+    text = " ".join(form for entry in entries("ar-syrian").values() for form in forms(entry))
+    assert not re.search("ممقطع|مقطعة", text)
+
+
 def test_no_english_is_left_in_the_arabic_of_a_sheet():
     for locale in ("ar", "ar-syrian"):
         for key, entry in entries(locale).items():

@@ -42,7 +42,11 @@ def break_chain(sides: Sequence[Formula], room: float, continues: bool) -> list[
         elif line_width(whole) <= room:
             lines.append(whole)
         else:
-            lines += fill(_around(sign, side, end, room - _LEAD), room)
+            chunks = _around(sign, side, end, room - _LEAD)
+            # Alone on a line, "− M = 0" would be read as an equation of its own.
+            if end and len(chunks) > 2 and line_width(chunks[-2] + chunks[-1]) <= room - _LEAD:
+                chunks[-2:] = [chunks[-2] + chunks[-1]]
+            lines += fill(chunks, room)
     return lines
 
 

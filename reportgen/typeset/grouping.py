@@ -23,7 +23,7 @@ def regrouped(content: Sequence[Block], pictures: Pictures) -> list[Block]:
 
 
 def _with_closing_kept(content: list[Block], pictures: Pictures) -> list[Block]:
-    """A closing line is not left alone on a last page, and nor is one low row of figures."""
+    """A closing line is not left alone on a last page, and nor is a low row of figures or a lone one."""
     if not content or not isinstance(content[-1], Paragraph):
         return content
     *start, line = content
@@ -34,7 +34,10 @@ def _with_closing_kept(content: list[Block], pictures: Pictures) -> list[Block]:
         if not isinstance(row, Figures):
             break
         height += max(pictures.add(scene).height for scene in row.scenes)
-        if closing and height > 0.8 * WHOLE:
+        lone = (
+            len(closing) == 1 and isinstance(closing[0], Figures) and len(closing[0].scenes) < len(row.scenes)
+        )
+        if closing and height > (1.3 if lone else 0.8) * WHOLE:
             break
         closing[:0] = [*lead, row]
         start.pop()

@@ -42,7 +42,7 @@ def test_heat_and_settlement_are_labelled_terms():
     text = page("frames/heat-and-settlement")
     assert "ΔT=(30−10)/(2)=10°" in text
     assert "The work that comes from the difference of temperature through the depth:" in text
-    assert "W_1+W_2+W_3=0.00104+0.024+0.01=0.03504kN⋅m" in text
+    assert "W_T+W_h+W_s=0.00104+0.024+0.01=0.03504kN⋅m" in text
 
 
 def test_graph_multiplication_tables_areas_and_ordinates():

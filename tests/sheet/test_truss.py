@@ -34,9 +34,8 @@ def test_lengths_stay_exact_and_a_common_stiffness_is_taken_outside():
 
 
 def test_a_zero_force_member_is_named_by_inspection():
-    assert (
-        "At joint B all the forces but one act along the same line, so N_AB = 0."
-        in page("trusses/zero-force-member")
+    assert "At joint B all the forces but one act along the same line, so N_AB = 0." in page(
+        "trusses/zero-force-member"
     )
 
 

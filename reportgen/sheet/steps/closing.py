@@ -12,7 +12,8 @@ from reportgen.formula.build import equal
 from reportgen.formula.tree import Formula
 from reportgen.mechanics.equilibrium import Action
 from reportgen.sheet.blocks import Beside, Block, Figures, Heading, Paragraph, Sentence, Together, say
-from reportgen.sheet.scenes.diagrams import deflected_scene, diagram
+from reportgen.sheet.scenes.deflection import deflected_scene
+from reportgen.sheet.scenes.diagrams import diagram
 from reportgen.sheet.steps.inverse import sample_at_root, unknown_formula
 from reportgen.sheet.steps.results import answer_forms
 from reportgen.sheet.story import Story

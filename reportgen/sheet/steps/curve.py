@@ -129,7 +129,9 @@ class _Curve:
             there = valued(_X, writer.at(root))
             slope = writer.profile(piece.slope * self.scale, there)
             place = equal(there, *distinct((writer.number(root), writer.decimal(_plain(root)))))
-            rows += [Equation((slope, NOUGHT), results=(place,)), self._at(self.sag, piece.deflection, root)]
+            level = equal(Quotient(times(Symbol("d"), self.sag), times(Symbol("d"), _X)), NOUGHT)
+            rows.append(Equation((slope, NOUGHT), label=level, results=(place,)))
+            rows.append(self._at(self.sag, piece.deflection, root))
         rows += [] if last else [self._at(self.turn, piece.rotation, segment.length)]
         rows += (
             [self._at(self.sag, piece.deflection, segment.length)]

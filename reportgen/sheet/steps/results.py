@@ -38,7 +38,8 @@ def answer_forms(story: Story, value: Exact, unit: Unit, dimensions: Dimensions)
         return list(distinct(forms))
     forms = [printer.closed(value) or printer.rounded(value)]
     if over_stiffness := _over_stiffness(story, value, dimensions):
-        forms = [*filter(None, [printer.closed(value)]), over_stiffness]
+        short = all(number.denominator < 100 for number in value.terms.values())
+        forms = [*filter(None, [printer.closed(value) if short else None]), over_stiffness]
     elif any(atom.kind == "pi" for atom in value.atoms) or any(root > 1 for root, _ in value.terms):
         forms.append(printer.rounded(value))
     if unit.scale != 1:
