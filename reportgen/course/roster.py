@@ -28,9 +28,6 @@ class Student:
     name: str
     number: str = ""
 
-    def __str__(self) -> str:
-        return f"{self.name} ({self.number})" if self.number else self.name
-
 
 def read_roster(path: Path) -> tuple[list[Student], list[Message]]:
     """The students in order, and a note if a code page had to be assumed."""

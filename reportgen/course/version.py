@@ -59,8 +59,9 @@ def make_version(job: Job, ticket: Ticket) -> Version:
     solved = solve_all(job.read(ticket.picks))
 
     def sheet(mode: Mode) -> Sheet:
-        student = str(ticket.student) if ticket.student else None
-        return replace(compose(solved.work, solved.solutions, mode), version=ticket.number, student=student)
+        blank = replace(compose(solved.work, solved.solutions, mode), version=ticket.number)
+        who = ticket.student
+        return replace(blank, student=who.name, student_number=who.number) if who else blank
 
     values: dict[str, Cell] = {}
     answers: dict[str, Cell] = {}

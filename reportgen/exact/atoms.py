@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from reportgen.exact.number import Exact
 
 Sample = Mapping[str, Fraction]
-Kind = Literal["symbol", "pi", "sqrt", "Abs", "sin", "cos", "atan"]
+Kind = Literal["symbol", "pi", "sqrt", "cbrt", "Abs", "sin", "cos", "atan"]
 
 PRECISION = Context(prec=80)
 _PI = Decimal("3.1415926535897932384626433832795028841971693993751058209749445923078164062862089986")

@@ -9,7 +9,7 @@ from functools import lru_cache
 from reportgen.exact.atoms import PRECISION, Atom, Kind
 from reportgen.exact.number import ONE, ZERO, Exact, total
 from reportgen.exact.squares import split_square
-from reportgen.exact.terms import Terms
+from reportgen.exact.terms import Terms, TooComplex
 from reportgen.exact.text import factored, python_text
 
 SignOf = Callable[[Exact], int | None]
@@ -69,6 +69,19 @@ def sqrt(value: Exact, sign_of: SignOf = plain_sign) -> Exact:
     if inside != 1:
         outside *= _function("sqrt", inside)
     return outside.in_decimals() if value.approximate else outside
+
+
+def cbrt(value: Exact) -> Exact:
+    """The cube root of a value in symbols. Only an answer holds one, so no rule simplifies its powers."""
+    sign = plain_sign(value)
+    if sign is None:
+        raise TooComplex
+    if not value.symbols:
+        size = Exact(
+            Fraction(PRECISION.power(abs(value.decimal()), PRECISION.divide(1, 3))), approximate=True
+        )
+        return size * sign
+    return Exact.of_atom(Atom(f"(({python_text(value * sign)})**(1/3))", "cbrt", value * sign)) * sign
 
 
 @lru_cache(maxsize=4096)
@@ -177,5 +190,11 @@ def _substituted(atom: Atom, values: Mapping[str, Exact]) -> Exact:
     if atom.kind == "atan":
         sign = plain_sign(inner)
         return _function("atan", inner) if sign is None else _acute(inner * sign) * sign if sign else ZERO
-    functions: dict[str, Callable[[Exact], Exact]] = {"sqrt": sqrt, "Abs": absolute, "sin": sin, "cos": cos}
+    functions: dict[str, Callable[[Exact], Exact]] = {
+        "sqrt": sqrt,
+        "cbrt": cbrt,
+        "Abs": absolute,
+        "sin": sin,
+        "cos": cos,
+    }
     return functions[atom.kind](inner)

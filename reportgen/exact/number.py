@@ -259,7 +259,7 @@ def _simplified(terms: Terms, atom: Atom) -> Terms:
         if all(dict(powers).get(atom, 0) < 2 for _, powers in terms):
             return terms
         return _without_square(terms, atom, (_square_of(atom) or ONE).terms, 0)
-    if atom.kind == "atan" or not terms:
+    if atom.kind not in ("sin", "cos") or not terms:
         return terms
     twin = Atom("cos" + atom[3:], "cos", atom.argument)
     if atom.kind == "cos":

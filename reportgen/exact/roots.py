@@ -5,7 +5,7 @@ from __future__ import annotations
 from fractions import Fraction
 from itertools import pairwise
 
-from reportgen.exact.functions import plain_sign, sqrt, substitute
+from reportgen.exact.functions import cbrt, plain_sign, sqrt, substitute
 from reportgen.exact.number import ONE, Exact
 from reportgen.exact.terms import TooComplex
 from reportgen.exact.text import factored
@@ -45,6 +45,8 @@ def _of_polynomial(coefficients: dict[int, Exact]) -> list[Exact]:
     if all(power % 2 == 0 for power in monic):
         squares = _of_polynomial({power // 2: value for power, value in monic.items()})
         return [sqrt(square) * sign for square in squares if plain_sign(square) != -1 for sign in (-1, 1)]
+    if monic.keys() == {0, 3} and monic[0].symbols:
+        return [cbrt(-monic[0])]
     if any(value.symbols for value in monic.values()):
         raise TooComplex
     return _numeric([monic.get(power, Exact()) for power in range(degree, -1, -1)])

@@ -42,7 +42,9 @@ class Projection:
         self._scale = scale * zoom * scene.zoom
         # Only along a line, or along the axes of a square frame, can gaps be widened with no angle changed.
         self._rulers: list[_Ruler] = []
-        if line is not None:
+        if any(isinstance(item, items.Deflected) for item in scene.items):
+            pass  # Uneven gaps would put kinks in a smooth curve.
+        elif line is not None:
             self._rulers = [_Ruler(line, self._offsets, self._scale, _SHORTEST_ON_LINE)]
         elif courses and all(_is_square(course) for course in courses):
             self._rulers = [

@@ -30,6 +30,7 @@ from reportgen.formula.tree import (
 DEGREE = (("°", 1),)
 _LARGEST_PLAIN, _SMALLEST_PLAIN = 10**7, Decimal("0.0001")
 _MOST_CONSTANT_TERMS = 3
+_TRUSTED = Context(prec=40)
 # Whether a positive fraction is easier to read than its decimal, given whether it multiplies symbols.
 Fits = Callable[[Fraction, bool], bool]
 
@@ -76,8 +77,9 @@ class Printer:
 
     def decimal(self, number: Fraction) -> Number:
         """A positive number in full if that is short, and otherwise rounded."""
-        exact = to_decimal(number)
-        shown = exact.normalize() if self._is_short_decimal(number) else self._rounding.plus(exact)
+        # A value that was worked in decimals may be a short one with noise in its last digits.
+        exact = _TRUSTED.plus(to_decimal(number))
+        shown = exact.normalize() if self._is_short_decimal(Fraction(exact)) else self._rounding.plus(exact)
         exponent = 0
         if shown != exact and self.digits <= shown.adjusted() and shown < _LARGEST_PLAIN:
             # Zeros that only filled places would pass for digits.
@@ -207,6 +209,8 @@ class Printer:
         if atom.kind in ("sqrt", "Abs"):
             inner = self._written(atom.argument, (), _short)
             return Root(inner) if atom.kind == "sqrt" else Brackets(inner, "||")
+        if atom.kind == "cbrt":
+            return Power(Brackets(self._written(atom.argument, (), _short)), Quotient(UNITY, whole(3)))
         if atom.kind == "atan" or "pi" not in atom.argument.atoms:
             argument: Formula = Brackets(self._written(atom.argument, (), _short))
         else:

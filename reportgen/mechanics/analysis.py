@@ -33,7 +33,8 @@ def analyse(problem: Problem) -> Solution:
         with work_limit(_MOST_PRODUCTS):
             return _Analysis(problem).solution()
     except TooComplex:
-        raise refusal(problem, "too_many_symbols") from None
+        lettered = (node for node in problem.nodes if node.at.x.symbols or node.at.y.symbols)
+        raise refusal(problem, "too_many_symbols", next(lettered, problem.questions[0])) from None
 
 
 class _Analysis:

@@ -5,16 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 
 from reportgen.errors import Message
-from reportgen.exact import PI, Exact, angle_of, sqrt
+from reportgen.exact import Exact, angle_of, sqrt
 from reportgen.mechanics.elastic_curve import ElasticCurve
 from reportgen.mechanics.inverse import Inversion
 from reportgen.model import questions as ask
 from reportgen.model.geometry import Direction, Vector, turn_word, word_for
 from reportgen.model.problem import Problem
 from reportgen.model.questions import Answer, Question, Target
-from reportgen.model.units import Unit
-
-DEGREE = Unit((("deg", 1),), PI / 180)
+from reportgen.model.units import DEGREE
 
 
 def _named(direction: Direction) -> str:

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from math import comb, prod
 
-from reportgen.exact import ZERO, Exact, TooComplex, total
+from reportgen.exact import ONE, ZERO, Exact, Order, TooComplex, total
 from reportgen.exact.roots import real_roots
+from reportgen.exact.text import factored
 from reportgen.mechanics.equilibrium import Forces
 from reportgen.mechanics.layout import Segment
 from reportgen.mechanics.loading import Imposed
@@ -85,14 +87,34 @@ def _level_points(slope: Profile, segment: Segment, real: Forces) -> tuple[Exact
     problem = real.layout.problem
     if slope.constant is not None:
         return ()
-    roots = []
-    for root in real_roots(slope.at(Extent(Exact.symbol("x"))), "x"):
+    roots, equation = [], slope.at(Extent(Exact.symbol("x")))
+    if equation.symbols != {"x"}:
+        # A factor that cannot vanish within the segment need not be solved, and often could not be.
+        factors = (
+            Exact.of_terms(terms, None, equation.approximate)
+            for terms, _ in factored(equation.numerator).sums
+        )
+        equation = prod(
+            (each for each in factors if not _keeps_sign(each, segment, problem.order)), start=ONE
+        )
+    for root in real_roots(equation, "x"):
         signs = problem.order.sign(root), problem.order.sign(segment.length - root)
         if -1 not in signs and None in signs:
             raise TooComplex
         if -1 not in signs:
             roots.append(root if signs[1] else segment.length)
     return tuple(sorted(roots, key=lambda root: root.at(problem.sample)))
+
+
+def _keeps_sign(polynomial: Exact, segment: Segment, order: Order) -> bool:
+    """A polynomial lies between its Bernstein coefficients, so it has their sign if they all agree."""
+    powers = polynomial.coefficients("x") or {0: polynomial}
+    degree = max(powers)
+    coefficients = [
+        total(c * segment.length**n * comb(k, n) / comb(degree, n) for n, c in powers.items() if n <= k)
+        for k in range(degree + 1)
+    ]
+    return bool(coefficients[-1]) and {order.sign(each) for each in coefficients} - {0} in ({1}, {-1})
 
 
 def _candidates(run: Run, pieces: list[Piece], kinks: set[Node]) -> list[Candidate]:

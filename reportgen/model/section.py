@@ -10,6 +10,8 @@ from functools import cached_property
 from reportgen.exact import PI, Exact
 from reportgen.model.units import Given
 
+PRODUCTS = ("EI", "EA", "GA")
+
 
 @dataclass(frozen=True, eq=False)
 class Section:
@@ -25,6 +27,13 @@ class Section:
 
     def given(self, key: str) -> Exact | None:
         return self.givens[key].value if key in self.givens else None
+
+    def takes(self, name: str) -> bool:
+        """Whether a value for one of its symbols has any say, or the section gives that quantity itself."""
+        if name in self.givens or any(name in key for key in self.givens if key in PRODUCTS):
+            return False
+        factors = {factor: self.stated(factor) for factor in (name if name in PRODUCTS else [name])}
+        return all(value is None or (name in PRODUCTS and f in value.symbols) for f, value in factors.items())
 
     def _symbol(self, name: str) -> Exact:
         return self.values[name].value if name in self.values else Exact.symbol(name)

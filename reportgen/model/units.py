@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from reportgen.exact import ONE, Exact
+from reportgen.exact import ONE, PI, Exact
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ def _power(name: str, power: int) -> str:
     return name if power == 1 else f"{name}^{power}"
 
 
-RADIAN = Unit((("rad", 1),))
+RADIAN, DEGREE = Unit((("rad", 1),)), Unit((("deg", 1),), PI / 180)
 
 
 @dataclass(frozen=True)

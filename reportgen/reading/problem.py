@@ -19,7 +19,7 @@ from reportgen.reading.loads import read_loads
 from reportgen.reading.ordering import angle_symbols, starting_sample
 from reportgen.reading.questions import read_questions
 from reportgen.reading.scope import Scope, first_degree
-from reportgen.reading.sections import IMPLIED
+from reportgen.reading.sections import IMPLIED, check_values_taken
 from reportgen.reading.structure import Structure
 from reportgen.reading.supports import read_supports
 from reportgen.reading.syntax import Array, Item, Scalar, Table
@@ -58,6 +58,8 @@ def read_problem(file: Entry, document: Document, path: Path | None, picks: Mapp
         sample = _sample(structure, scope)
         structure.check_points(sample)
     scope.check()
+    if not faults.errors:
+        check_values_taken(list(structure.members), scope)
     title = statement = None
     with faults.gathering(None):
         title, statement = file.text("title"), file.text("statement")

@@ -9,7 +9,7 @@ from reportgen.model import questions as ask
 from reportgen.model.geometry import CLOCKWISE, Direction
 from reportgen.model.questions import Inverse, Question, Target
 from reportgen.model.structure import Member, Place, joined_name
-from reportgen.model.units import Unit
+from reportgen.model.units import DEGREE, Unit
 from reportgen.reading import schema, units
 from reportgen.reading.characters import plain_name
 from reportgen.reading.entries import Entry, pair
@@ -75,7 +75,7 @@ class _Reader:
         dimension = units.MOMENT if fixing else _KINDS[kind][1]
         unit, inverse = units.file_unit(dimension, self.scope.units), None
         if "equals" in entry or "unknown" in entry:
-            if len(parts) > 1 or kind == "max_deflection":
+            if len(parts) > 1:
                 raise Fault("inverse_one", entry[kind].line)
             inverse = self.inverse(dimension)
         elif "unit" in entry:
@@ -108,13 +108,20 @@ class _Reader:
                 if entry.faults.errors:
                     raise AlreadyTold
                 raise Fault("unknown_absent", item.line, name=name, cure=cure(name, free))
+        return Inverse(names[0], names[1] if len(names) > 1 else None, equals, self.unit_of_root(names))
+
+    def unit_of_root(self, names: list[str]) -> Unit:
+        scope, item = self.scope, self.entry.get("unit")
+        degrees = [scope.counts_degrees(name) for name in names]
+        if degrees == [True]:
+            # The root is a number of degrees, where every other angle is held in radians.
+            unit = scope.unit(item, units.ANGLE) if item else DEGREE
+            return Unit(unit.parts, unit.scale / DEGREE.scale)
         known = [scope.dimensions.get(name, DIMENSIONS[name] if name in IMPLIED else None) for name in names]
         above, below = known[0], known[1] if len(known) > 1 else units.NUMBER
         own = Dimension(*(a - b for a, b in zip(above, below, strict=True))) if above and below else None
-        unit = units.file_unit(own, scope.units) if own else Unit()
-        if "unit" in entry:
-            unit = scope.unit(entry["unit"], own)
-        return Inverse(names[0], names[1] if len(names) > 1 else None, equals, unit)
+        own = units.NUMBER if any(degrees) else own
+        return scope.unit(item, own) if item else units.file_unit(own, scope.units) if own else Unit()
 
     def place(self, key: str) -> Place:
         entry, structure = self.entry, self.structure

@@ -11,7 +11,7 @@ from reportgen.errors import Message
 from reportgen.exact import PI, Exact, substitute
 from reportgen.exact.functions import plain_sign
 from reportgen.model.geometry import CLOCKWISE, COUNTERCLOCKWISE, Direction
-from reportgen.model.section import Section
+from reportgen.model.section import PRODUCTS, Section
 from reportgen.model.units import Given, Unit, Units
 from reportgen.reading import limits, units, vocabulary
 from reportgen.reading.characters import plain_name, plain_value
@@ -21,7 +21,7 @@ from reportgen.reading.entries import scalar
 from reportgen.reading.expression import evaluate, within_limits
 from reportgen.reading.faults import Fault, Faults, at_line, cure
 from reportgen.reading.ordering import radicands
-from reportgen.reading.symbols import PRODUCTS, Symbols
+from reportgen.reading.symbols import Symbols
 from reportgen.reading.syntax import Item, Scalar
 from reportgen.reading.tokens import Typed, symbol_name, tokenise
 from reportgen.reading.units import Dimension
@@ -47,6 +47,8 @@ class Scope:
         self.values: dict[str, Given] = {}
         self.dimensions: dict[str, Dimension] = {}
         self.used: set[str] = set()
+        self._in_degrees: set[str] = set()
+        self._elsewhere: set[str] = set()
         self.faulty_sections: set[Section] = set()
         self.radicands: set[Exact] = set()
         self._made_from: dict[str, dict[str, Unit]] = {}
@@ -138,7 +140,9 @@ class Scope:
         for name in PRODUCTS:
             if name in self.draws and name not in self._pending and value.symbols >= set(name):
                 filled = substitute(value, {name[1]: self.value(name).value / Exact.symbol(name[0])})
-                value = value if name[0] in filled.symbols else filled
+                if name[0] not in filled.symbols:
+                    value = filled
+                    self.used.add(name)
         return value
 
     def _bare_unit(
@@ -186,6 +190,10 @@ class Scope:
                 self.fitting(unit.parts, f"{name}: {unit}", dimension)
             elif sure or name not in self.dimensions:
                 self.dimensions[name] = dimension
+        if typed.unit is not None:
+            # The unit is typed, so what stands before it is a pure number.
+            for token in (token for token in typed.tokens if token.kind == "name"):
+                self.dimensions.setdefault(token.text, units.NUMBER)
         own = (
             worked_out(typed, self.values)
             if sure and with_units and not lone and typed.unit is None
@@ -197,6 +205,7 @@ class Scope:
     def _lookup(self, name: str, in_degrees: bool, line: int) -> Exact:
         self.symbols.lines.setdefault(name, line)
         self.used.add(name)
+        (self._in_degrees if in_degrees else self._elsewhere).add(name)
         if name not in self.draws and name in PRODUCTS:
             return self._lookup(name[0], False, line) * self._lookup(name[1], False, line)
         if name not in self.draws:
@@ -204,6 +213,13 @@ class Scope:
         given = self.value(name)
         angle = given.unit is not None and units.dimension_of(given.unit.parts) == units.ANGLE
         return given.value * 180 / PI if angle and in_degrees else given.value
+
+    def counts_degrees(self, name: str) -> bool:
+        """Whether a symbol is a number of degrees: a direction, or the angle of a sine."""
+        measures = self.dimensions.get(name)
+        return name in self._in_degrees and (
+            measures == units.ANGLE or (measures is None and name not in self._elsewhere)
+        )
 
     def value(self, name: str) -> Given:
         """The number that [values] gives a symbol."""

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from fractions import Fraction
 
 from reportgen.exact.functions import plain_sign
-from reportgen.model.section import Section
+from reportgen.model.section import PRODUCTS, Section
+from reportgen.model.structure import Member
 from reportgen.model.units import Given
 from reportgen.reading.entries import Entry, scalar
 from reportgen.reading.faults import Fault
 from reportgen.reading.scope import Scope
-from reportgen.reading.symbols import PRODUCTS
 from reportgen.reading.units import FORCE, LENGTH, NUMBER, STRESS, Dimension, dimension_of
 
 DIMENSIONS = {
@@ -66,6 +67,22 @@ def implied_values(scope: Scope) -> dict[str, Given]:
     return values
 
 
+def check_values_taken(members: Sequence[Member], scope: Scope) -> None:
+    """A value for E, I or their like that every section passes over must not be lost in silence."""
+    for name, draw in scope.draws.items():
+        if (
+            name in IMPLIED
+            and name not in scope.used
+            and not any(each.section.takes(name) for each in members)
+        ):
+            stiffnesses = (each.section.EI if each.bends else each.EA for each in members)
+            left = sorted({symbol for each in stiffnesses for symbol in each.symbols} & set(name))
+            if name in PRODUCTS and left:
+                scope.faults.add("product_passed_over", draw.first.line, name=name, factor=left[0])
+            else:
+                scope.faults.warn("value_passed_over", draw.first.line, name=name)
+
+
 def read_section(entry: Entry, scope: Scope, values: dict[str, Given]) -> Section:
     givens: dict[str, Given] = {}
     for typed, item in entry.items.items():
@@ -92,7 +109,7 @@ def read_section(entry: Entry, scope: Scope, values: dict[str, Given]) -> Sectio
     section = Section(givens, values)
     if not entry.whole or len(givens) < len(entry.items.keys() & {*DIMENSIONS, "AE"}):
         scope.faulty_sections.add(section)
-    for name in ("EI", "EA", "GA"):
+    for name in PRODUCTS:
         with entry.faults.gathering(entry.line):
             modulus, factor = section.stated(name[0]), section.stated(name[1])
             if name in givens and modulus and factor and modulus * factor != givens[name].value:

@@ -107,8 +107,14 @@ def open_text(
     parts = _open_problems(file, heading, folder, (*within, *((path.resolve(),) if path else ())))
     with faults.gathering():
         paper = Paper((), file.text("title"), file.text("statement"), document, tuple(faults.warnings), path)
-    faults.stop_if_any()
     problems = tuple(problem for part in parts for problem in part.problems)
+    if faults.errors:
+        # The files that did open may have faults of their own, which belong in the same run.
+        try:
+            Source(problems, ()).readings()
+        except InputError as error:
+            faults.errors += [message for message in error.messages if message not in faults.errors]
+    faults.stop_if_any()
     return Source(problems, (*files, *(each for part in parts for each in part.files)), paper)
 
 

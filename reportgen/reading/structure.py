@@ -174,7 +174,7 @@ class Structure:
             raise Fault(
                 "off_member", item.line, key=key, value=scalar(item, key).text, name=run.name, length=shown
             )
-        if None in signs and self.nodes.has(text := scalar(item, key).text):
+        if None in signs and (text := scalar(item, key).text) in self.nodes.by_name:
             raise Fault("node_as_distance", item.line, key=key, name=text)
         if None in signs:
             raise Fault("open_order", item.line, value=repr(value), other=repr(offsets[signs.index(None)]))

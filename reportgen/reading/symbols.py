@@ -6,10 +6,9 @@ import re
 from collections.abc import Collection
 from functools import cache
 
+from reportgen.model.section import PRODUCTS
 from reportgen.reading.faults import Faults
 from reportgen.reading.tokens import Typed
-
-PRODUCTS = ("EI", "EA", "GA")
 
 
 class Symbols:

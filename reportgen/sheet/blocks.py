@@ -146,3 +146,4 @@ class Sheet:
     marks: Sentence | None = None
     version: int | None = None
     student: str | None = None
+    student_number: str = ""

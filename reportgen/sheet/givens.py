@@ -43,10 +43,7 @@ def givens_of(member: Member) -> dict[str, Given]:
     """The section's own keys, and those of [values] that stand in for one that it needs."""
     section: Section = member.section
     needed = ("alpha", "E", "G", "GA", "I", "EI", "A", "EA") if member.bends else ("alpha", "E", "A", "EA")
-    products = {key for key in section.givens if key in ("EI", "EA", "GA")}
-    borrowed = {
-        k: v for k, v in section.values.items() if k in needed and not any(set(k) <= set(p) for p in products)
-    }
+    borrowed = {key: given for key, given in section.values.items() if key in needed and section.takes(key)}
     known = borrowed | dict(section.givens)
     return {key: known[key] for key in KEYS if key in known}
 

@@ -20,7 +20,8 @@ _TITLE = 1.65
 def furniture(sheet: Sheet, languages: Languages, notation: Notation) -> dict[str, object]:
     """The values of the sheet's template, but for those that depend on the other sheets."""
     version = [] if sheet.version is None else [say("page.version", number=sheet.version)]
-    student = None if sheet.student is None else Text(sheet.student, sheet.student)
+    who = f"{sheet.student} ({sheet.student_number})" if sheet.student_number else sheet.student
+    student = None if who is None else Text(who, who)
     details: list[Inline] = [say("page.key")] if sheet.mode == "key" else []
     details += version
     if student and sheet.mode != "handout":
@@ -32,8 +33,8 @@ def furniture(sheet: Sheet, languages: Languages, notation: Notation) -> dict[st
         return [notation.phrase(span) for span in languages.spans(*inlines)]
 
     blanks = [
-        {"labels": phrases(say("page.name")), "value": "".join(phrases(student)) if student else ""},
-        {"labels": phrases(say("page.number")), "value": ""},
+        {"labels": phrases(say(key)), "value": "".join(phrases(Text(value, value))) if value else ""}
+        for key, value in (("page.name", sheet.student), ("page.number", sheet.student_number))
     ]
     titles = languages.spans(sheet.title)
     under = languages.spans(*_dotted(details)) if details else []

@@ -12,6 +12,8 @@ from reportgen.typeset.pictures import Pictures
 
 _MOST_ACROSS = 4
 _GUTTER = 4.0
+# About what a heading and its paragraph take.
+_LEAD = 60.0
 
 
 def regrouped(content: Sequence[Block], pictures: Pictures) -> list[Block]:
@@ -33,7 +35,7 @@ def _with_closing_kept(content: list[Block], pictures: Pictures) -> list[Block]:
         *lead, row = start[-1].blocks if isinstance(start[-1], Together) else (start[-1],)
         if not isinstance(row, Figures):
             break
-        height += max(pictures.add(scene).height for scene in row.scenes)
+        height += max(pictures.add(scene).height for scene in row.scenes) + _LEAD * bool(lead)
         lone = (
             len(closing) == 1 and isinstance(closing[0], Figures) and len(closing[0].scenes) < len(row.scenes)
         )

@@ -104,7 +104,11 @@ def _at_root(problem: Problem, question: Question, name: str, root: Decimal) -> 
     def miss(unknown: Decimal) -> tuple[Decimal, Measured]:
         sample = _with_root(problem.sample, inverse, Fraction(unknown))
         with _solved(problem, sample) as gauge:
-            found = gauge.read(question.parts[0][1])[0]
+            target = question.parts[0][1]
+            largest = isinstance(target, LargestDeflection) and gauge.largest_deflection(
+                target.run, Decimal(0)
+            )
+            found = (largest or gauge.read(target))[0]
             return found.value - inverse.equals.value.decimal(sample), found
 
     off, found = miss(root)

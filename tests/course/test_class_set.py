@@ -69,18 +69,14 @@ def spaced_pages(file):
 
 def test_the_spreadsheet_holds_each_versions_values_and_full_answers(tutorial):
     assert sorted(path.name for path in tutorial.iterdir()) == sorted(class_set.FILES)
-    assert (
-        (tutorial / "answers.csv")
-        .read_bytes()
-        .startswith(b"\xef\xbb\xbfvariant,L,a,w,P,deflection,slope\r\n")
-    )
+    assert (tutorial / "answers.csv").read_bytes().startswith(b"\xef\xbb\xbfvariant,L,a,w,P,q1,q2\r\n")
     assert [row["variant"] for row in rows(tutorial)] == list("123456")
     for row in rows(tutorial):
         values = "[values]\n" + "".join(f"{name} = {row[name]}\n" for name in "LawP")
         fresh = reportgen.solve(
             reportgen.loads(re.sub(r"\[values]\n(.+\n)+", values, TUTORIAL.read_text("utf-8")))
         )
-        told = [float(row["deflection"]), float(row["slope"])]
+        told = [float(row["q1"]), float(row["q2"])]
         assert told == [answer.value for answer in fresh.answers]
         assert told == pytest.approx(closed_form(row), rel=1e-14)
 

@@ -60,8 +60,8 @@ def test_each_student_gets_a_named_version_and_a_spare_has_no_name(command):
     assert command(*order, "--count", 3).status == 0
     named = [(row["student"], row["number"]) for row in rows("set")]
     assert named == [("Second Pupil", "18"), ("'=SUM(A1) #x $y", "'-19"), ("", "")]
-    for file in ("set/handouts.pdf", "set/keys.pdf"):
-        assert any("Version1" in page and "SecondPupil(18)" in page for page in pages(file))
+    for file, who in (("set/handouts.pdf", "NameSecondPupilNumber18"), ("set/keys.pdf", "SecondPupil(18)")):
+        assert any("Version1" in page and who in page for page in pages(file))
         assert any("Version2" in page and "=SUM(A1)#x$y" in page for page in pages(file))
 
 

@@ -82,6 +82,11 @@ def test_each_face_bears_its_own_change_of_temperature():
     ] * 2
 
 
+def test_a_negative_curvature_has_one_sign():
+    cooled = (SAMPLES / "frames/heat-and-settlement.toml").read_text("utf-8").replace("= 30", "= -50")
+    assert "=−0.0012[4x−(x^2)/(2)]_0^4−0.0012[" in page(cooled)
+
+
 def test_the_coefficients_have_their_formulas_and_a_redundant_reaction_its_letter():
     told = page("indeterminate/propped-cantilever")
     assert "Δ_i0=∫(m_iM_0)/(EI)dx" in told

@@ -26,6 +26,7 @@ def number(*fraction):
         (number(200_000_000), "200×10^6"),
         (number(390625, 3), "130208"),
         (number(99999951, 10**8), "1.0000"),
+        (Exact(4 - Fraction(1, 10**55), approximate=True), "4"),
         (sqrt(number(32)), "4√(2)"),
         (2 / sqrt(number(17)), "(2)/(√(17))"),
         (26 + 6 * sqrt(number(3)), "36.392"),

@@ -76,20 +76,21 @@ def choose_cuts(
 ) -> list[Cut]:
     """Each segment's easier side: a free end if it has one, or else the fewer forces over all systems.
 
-    A segment that is to be `integrated` from its start has its origin there.
+    A segment that is to be `integrated` has its origin at its start, unless only its other side is free.
     """
     layout, cuts = bodies.layout, []
     may_follow = layout.problem.kind == "beam" and all(system.unloaded_sideways for system in systems)
     for segment in layout.bending:
         options = []
-        for origin in (segment.start,) if segment in integrated else (segment.start, segment.end):
+        for origin in (segment.start, segment.end):
             side = bodies.reach(bodies.site(segment, origin), without=segment)
             cut = Cut(
                 segment, origin, side, tuple(pull for site in side.sites for pull in bodies.pulls_at[site])
             )
             counts = [len(cut.pushes(system)) for system in systems]
             held = any(link.redundant is None for link, _ in cut.pulls)
-            options.append((held, sum(counts), max(counts), cut))
+            effort = (origin is segment.end) if segment in integrated else sum(counts)
+            options.append((held, effort, max(counts), cut))
         _, _, most, cut = min(options, key=lambda option: option[:2])
         before = [s for s in bodies.segments_at[bodies.site(segment, segment.start)] if s is not segment]
         if may_follow and most > _MOST_FORCES and before:

@@ -21,7 +21,8 @@ from reportgen.formula.tree import Brackets, Formula, Function, Marked, Name, Pr
 from reportgen.mechanics.loading import unit_load
 from reportgen.model import questions as ask
 from reportgen.model.geometry import Vector
-from reportgen.sheet.blocks import Block, Equation, Equations, Paragraph, Result, say
+from reportgen.sheet.blocks import Block, Equation, Equations, Heading, Paragraph, Result, say
+from reportgen.sheet.phrases import target_phrase
 from reportgen.sheet.steps.curve import curve_blocks, curve_opening
 from reportgen.sheet.steps.inverse import inverse_blocks
 from reportgen.sheet.steps.results import answer_forms, boxed
@@ -44,6 +45,9 @@ class Answering:
         story = self.story
         for name, target in question.parts:
             symbol, value = story.answer_symbol(target), self.solution.values[target]
+            if len(question.parts) > 1 and not story.brief:
+                what = target_phrase(self.writer, story.layout, target)
+                yield Heading(say("answers.finding", what=what), 3, numbered=False)
             yield from self._working(target, question.unit.scale != 1 and not question.inverse)
             if question.inverse:
                 yield from inverse_blocks(story, question, question.inverse, symbol)

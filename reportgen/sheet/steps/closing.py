@@ -20,13 +20,14 @@ from reportgen.sheet.story import Story
 from reportgen.sheet.writer import FORCE, MOMENT, PLAIN, with_unit
 
 # A structure of more segments or bars than this needs the page's whole width.
-_MOST_IN_HALF, _MOST_BARS_IN_HALF = 4, 9
+_MOST_IN_HALF = {"level": 4, "bent": 7, "bars": 9}
 _MOST_LISTED = 6
 
 
 def closing_blocks(story: Story) -> Iterator[Block]:
     bending, bars = story.layout.bending, story.layout.bars
-    small = len(bending) <= _MOST_IN_HALF if bending else len(bars) <= _MOST_BARS_IN_HALF
+    level = all(not segment.chord.y and not segment.member.circle for segment in bending)
+    small = len(bending or bars) <= _MOST_IN_HALF["bars" if not bending else "level" if level else "bent"]
     size: Literal["full", "half"] = "half" if small else "full"
     actions: list[Action] = ["m", "v", "n"]
     wanted = [(story.real, action) for action in actions]

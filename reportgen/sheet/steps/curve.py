@@ -120,7 +120,12 @@ class _Curve:
     def piece(self, piece: Piece, last: bool) -> list[Block]:
         story, writer, segment = self.story, self.writer, piece.segment
         x = story.variable(segment)
-        opening = say("answers.piece", segment=Name(segment.name), origin=Name(segment.start.name), x=x)
+        sentences = [say("answers.piece", segment=Name(segment.name), origin=Name(segment.start.name), x=x)]
+        moment = story.solution.real.profile(segment, "m")
+        if story.cuts[segment].way < 0 and moment.degree:
+            turned = equal(story.letter(story.real, "m"), writer.profile(moment, x))
+            other = add((writer.number(segment.length), negated(x)))
+            sentences.append(say("answers.turned_round", other=other, x=x, moment=turned))
         rows = [
             self._integrated(self.turn, piece.rotation, -piece.rotation.derivative(), -1, x),
             self._integrated(self.sag, piece.deflection, piece.slope, 1, x),
@@ -138,7 +143,7 @@ class _Curve:
             if not last or piece.deflection.at(segment.extent)
             else []
         )
-        blocks: list[Block] = [Paragraph((opening,)), Equations(tuple(rows))]
+        blocks: list[Block] = [Paragraph(tuple(sentences)), Equations(tuple(rows))]
         if not piece.roots and piece.slope.constant is None:
             blocks.append(Paragraph((say("answers.no_level_point", segment=Name(segment.name)),)))
         return blocks

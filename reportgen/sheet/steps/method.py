@@ -79,6 +79,8 @@ def _cuts(story: Story) -> Iterator[Sentence]:
         letter = story.writer.number(radius) if radius.symbols and not radii else story.symbols.free("R")
         rule = Relation((times(Symbol("d"), Symbol("s")), times(letter, Symbol("d"), story.symbols.angle)))
         yield say("method.arcs", angle=story.symbols.angle, rule=rule)
+        if any(len(story.actions(system)) > 1 for system in story.worked_systems):
+            yield say("method.arc_axes", tangent=Symbol("t"), radius=Symbol("r"))
     patches = story.solution.real.case.patches
     if any(patch.intensity.degree == 1 for s in patches if not s.member.circle for patch in patches[s]):
         yield say("method.triangles")

@@ -154,8 +154,8 @@ def _coefficient_law(story: Story, flexibilities: bool) -> Iterator[Block]:
         )
     deforming = Letters(True, "j") if flexibilities else Letters(False, "0")
     law = add(law_term(story, source, Letters(True, "i"), deforming) for source in sources)
-    yield Paragraph((sentence,))
-    yield Equations((Equation((flexibility if flexibilities else gap, law), law=True),))
+    row = Equation((flexibility if flexibilities else gap, law), law=True)
+    yield Together((Paragraph((sentence,)), Equations((row,))))
 
 
 def _coefficient_table(story: Story, common: Reference | None) -> Table:

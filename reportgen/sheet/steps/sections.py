@@ -154,10 +154,14 @@ class _SectionWork:
             letter, written = Symbol(name), story.stiffnesses.written(segment, source)
             named = [written] if getattr(reference.formula, "subscript", "") else []
         factors = [self._factor(key) for key in name]
-        filled = []
+        filled, renamed = [], bool(getattr(letter, "subscript", ""))
         if name not in self.givens and factors[0] * factors[1] == value and not value.symbols >= set(name):
             filled = [substituted(*map(self.writer.decimal, factors))]
-        return self._row(letter, *filled, self._stated(name, value), *named) if filled or named else None
+        return (
+            self._row(letter, *filled, self._stated(name, value), *named)
+            if filled or named or renamed
+            else None
+        )
 
     def _factor(self, key: str) -> Exact:
         known = self.section.modulus if key == "E" else self.section.stated(key)

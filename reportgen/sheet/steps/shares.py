@@ -17,7 +17,7 @@ def share_blocks(story: Story, pairing: Pairing) -> Iterator[Block]:
     sums = {source: total(term.value for term in pairing.work.of(source)) for source in pairing.sources}
     values = {source: value for source, value in sums.items() if value or source in ("axial", "shear")}
     whole, writer, symbol = pairing.work.value, story.writer, pairing.symbol
-    if len(values) < 2 or not whole:
+    if sum(map(bool, values.values())) < 2 or not whole:
         return
     # Dividing by a sum of roots is slow in exact form, and only a few digits are wanted.
     plain = len(whole.terms) == 1

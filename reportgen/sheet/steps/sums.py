@@ -11,6 +11,7 @@ from reportgen.formula.build import (
     UNITY,
     add,
     bracketed,
+    grouped,
     negated,
     over,
     power,
@@ -92,10 +93,15 @@ def _along(
     )
     constant = story.writer.number(value)
     return [
-        Product((factor, area.written())),
-        Product((constant, area.integrated())),
+        _before(factor, area.written()),
+        _before(constant, area.integrated()),
         substituted(constant, area.results()[-1]),
     ]
+
+
+def _before(factor: Formula, integral: Formula) -> Formula:
+    sign, size = unsigned(factor)
+    return signed(sign, Product((grouped(size), integral)))
 
 
 def _temperature(story: Story, pairing: Pairing, term: Term) -> list[Formula]:

@@ -74,8 +74,12 @@ def final_forces(story: Story) -> Iterator[Block]:
         yield Paragraph((_final_sentence(story, "n", "redundants.final_bars"),))
         yield _bar_table(story)
     for action in story.actions(story.real) if story.layout.bending else ():
-        yield Paragraph((_final_sentence(story, action, "redundants.final_segments"),))
-        yield Equations(tuple(_function(story, cut, action) for cut in story.cuts.values()))
+        systems = (story.base, *story.units)
+        if action == "m" or any(
+            each.forces.profile(segment, action) for each in systems for segment in story.cuts
+        ):
+            yield Paragraph((_final_sentence(story, action, "redundants.final_segments"),))
+            yield Equations(tuple(_function(story, cut, action) for cut in story.cuts.values()))
     if not story.brief:
         truss, links = story.problem.kind == "truss", story.planner.bodies.links
         scene = (

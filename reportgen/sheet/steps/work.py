@@ -77,7 +77,11 @@ def worked(
     if not derivations:
         return [Equations((Equation((left, NOUGHT)),))], derivations
     if len(derivations) == 1:
-        (only,) = derivations.values()
+        ((source, only),) = derivations.items()
+        if idle and not dimensions and not story.brief:
+            blocks.append(
+                Paragraph((say("work.all_from", symbol=pairing.symbol, source=say(f"work.{source}")),))
+            )
         return [
             *blocks,
             *only.before,

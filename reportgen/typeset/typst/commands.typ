@@ -32,8 +32,11 @@
     body
     if marks != [] {
       show math.equation: set text(weight: "regular")
-      h(1em)
+      // Marks that go on to a line of their own still stand at its far end.
+      h(1em, weak: true)
+      box()
       h(1fr)
+      sym.wj
       box(text(size: if leftward { 10.4pt } else { 9.46pt }, weight: "regular", marks))
     }
   }
