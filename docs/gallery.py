@@ -49,7 +49,9 @@ def picture(name: str, sample: str, language: str, mode: str, pages: tuple[int, 
         spread = Image.new("RGB", (width * len(images), height))
         for index, image in enumerate(reversed(images) if language == "ar" else images):
             spread.paste(image, (index * width, 0))
-        spread.quantize(48).save(DOCS / "pictures" / f"{name}.png", optimize=True)
+        spread.quantize(96, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(
+            DOCS / "pictures" / f"{name}.png", optimize=True
+        )
 
 
 def listing() -> str:

@@ -75,6 +75,18 @@ def test_the_code_and_the_locales_know_the_same_sentences():
     assert set(shipped) == {key for keys in matches.values() for key in keys}
 
 
+def test_a_released_sentence_keeps_its_name_and_its_placeholders():
+    """Users' own locale files rest on these. Add a line for a new sentence, and never take one out."""
+    released = (Path(__file__).parent / "typeset/frozen/sentences.txt").read_text("utf-8").splitlines()
+    lost = [
+        key
+        for key, *names in map(str.split, released)
+        if key not in entries("en") or not placeholders(entries("en")[key]) >= set(names)
+    ]
+    assert lost == []
+    assert entries("en").keys() == {line.split()[0] for line in released}
+
+
 def test_every_plural_has_a_general_form():
     tables = [
         each

@@ -5,52 +5,19 @@ from __future__ import annotations
 import math
 import random
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 
 from reportgen.errors import InputError
-from reportgen.model.units import Unit
-from reportgen.reading import schema
-from reportgen.reading.choices import read_choices
-from reportgen.reading.document import read_units
-from reportgen.reading.entries import Entry
-from reportgen.reading.scope import Scope, first_degree
 from reportgen.reading.source import ProblemSource
-
-# Which choice each varied symbol takes.
-Picks = Mapping[str, int]
-
-
-@dataclass(frozen=True)
-class Varied:
-    """How many choices a symbol has, and the unit in which its first was typed."""
-
-    count: int
-    unit: Unit
-
-
-def offered(source: ProblemSource, picks: Picks) -> dict[str, Varied]:
-    """Only [values] is read, since the rest of the file may be impossible under these picks."""
-    faults = source.notes.copy()
-    file = Entry(source.root, schema.ProblemFile, "", faults)
-    choices = read_choices(file)
-    degree = first_degree([each.values[0].text for each in choices.values()])
-    units = read_units(Entry(file.get("units"), schema.Units, "[units]", faults), degree)
-    scope = Scope(units, {name: each.draw(picks.get(name, 0)) for name, each in choices.items()}, faults)
-    found = {}
-    for name, each in choices.items():
-        with faults.gathering(each.values[0].line):
-            found[name] = Varied(each.count(name, scope), scope.value(name).unit or Unit())
-    faults.stop_if_any()
-    return found
+from reportgen.reading.values import Picks, Varied
 
 
 def varied_symbols(source: ProblemSource) -> dict[str, Varied]:
     """The symbols with more than one choice. A range that ends at another symbol counts at its longest."""
-    found = offered(source, {})
+    found = source.offered({})
     last = {name: each.count - 1 for name, each in found.items() if each.count > 1}
     for picks in (last, *({name: index} for name, index in last.items())):
         try:
-            counts = offered(source, picks)
+            counts = source.offered(picks)
         except InputError:
             continue
         found = {name: Varied(max(each.count, counts[name].count), each.unit) for name, each in found.items()}

@@ -9,7 +9,7 @@ from itertools import zip_longest
 from pathlib import Path
 
 from reportgen.course.binding import Book, bind
-from reportgen.course.choices import Varied, varied_symbols
+from reportgen.course.choices import varied_symbols
 from reportgen.course.draws import Pool, combine, fill_pool, skips
 from reportgen.course.moodle import moodle_xml
 from reportgen.course.roster import Student, read_roster
@@ -21,6 +21,7 @@ from reportgen.errors import InputError, Message
 from reportgen.model.problem import Language
 from reportgen.output.files import check_targets, write_files
 from reportgen.reading.source import Source
+from reportgen.reading.values import Varied
 from reportgen.solved import speaking
 from reportgen.typeset.languages import Languages
 from reportgen.typeset.locales import check_locales

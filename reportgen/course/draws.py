@@ -8,12 +8,13 @@ from dataclasses import dataclass, field
 from functools import partial
 from itertools import islice
 
-from reportgen.course.choices import Picks, Varied, offered, shuffled_picks
+from reportgen.course.choices import shuffled_picks
 from reportgen.course.fingerprint import fingerprint
 from reportgen.course.workers import Share
 from reportgen.errors import InputError, Message, Origin
 from reportgen.mechanics.analysis import analyse
 from reportgen.reading.source import ProblemSource
+from reportgen.reading.values import Picks, Varied
 
 # The search ends after so many draws for each version and so many more, or sooner if none has worked.
 _DRAWS_EACH, _SPARE_DRAWS, _HOPELESS = 20, 1000, 500
@@ -67,10 +68,10 @@ def fill_pool(
 def _try(source: ProblemSource, picks: Picks) -> bytes | tuple[Message, ...] | None:
     """The draw's fingerprint, or its faults, or None if it lies past the end of a range."""
     try:
-        counts = offered(source, picks)
+        counts = source.offered(picks)
         if any(index >= counts[name].count for name, index in picks.items()):
             return None
-        problem = source.read(picks).problem
+        problem = source.read(picks)
         analyse(problem)
     except InputError as error:
         if any(message.key in _INCURABLE for message in error.messages):

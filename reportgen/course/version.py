@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from reportgen.course.cells import Cell, answer_cell, value_cell
-from reportgen.course.choices import Picks, Varied
 from reportgen.course.cloze import Cloze, cloze
 from reportgen.course.roster import Student
 from reportgen.errors import Message
 from reportgen.model.problem import Language, Paper, Problem
 from reportgen.reading.source import Source
+from reportgen.reading.values import Picks, Varied
 from reportgen.sheet.blocks import Inline, Mode, Sheet
 from reportgen.sheet.compose import compose
 from reportgen.solved import in_language, solve_all

@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator
 
-from reportgen.figures.plane import RIGHT, Box, bounding, box_at, line_meets_box, segments_cross
+from reportgen.figures.plane import RIGHT, Box, bounding, box_at, line_meets_box, segments_cross, unit
 
 _CELL = 32.0
 # The bounds, then for a line its two ends and half its width. A solid box has both ends at 0.
@@ -89,7 +89,7 @@ def _meets(entry: Entry, box: Box, along: complex) -> bool:
             solid.turned(1 / along).moved(centre + (solid.centre - centre) / along - solid.centre).meets(box)
         )
     start, end = centre + (start - centre) / along, centre + (end - centre) / along
-    side = (end - start) / abs(end - start) * margin * 1j
+    side = unit(end - start) * margin * 1j
     outline = bounding((start + side, start - side, end + side, end - side))
     return outline.meets(box) and line_meets_box(start, end, box, margin)
 

@@ -84,11 +84,10 @@ def substituted(*factors: Formula) -> Formula:
     if len(rest) == 1 and plain and isinstance(rest[0], Symbol | Integral):
         return Product((first, rest[0]))
     sign, first = unsigned(first)
-    head = (
-        Brackets(first)
-        if isinstance(first, Quantity) or (isinstance(first, Number) and first.exponent)
-        else grouped(first)
-    )
+    # A bracket straight after a unit, a power of ten or a sine would be read as part of it.
+    last = first.factors[-1] if isinstance(first, Product) else first
+    open_ended = isinstance(last, Quantity | Function) or (isinstance(first, Number) and first.exponent)
+    head = Brackets(first) if open_ended else grouped(first)
     return signed(sign, Product((head, *(f if isinstance(f, Integral) else bracketed(f) for f in rest))))
 
 

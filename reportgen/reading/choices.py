@@ -5,12 +5,12 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
+from reportgen.model.section import PRODUCTS
 from reportgen.reading import schema
 from reportgen.reading.entries import Entry, refuse_bare_comma, scalar, several
 from reportgen.reading.expression import is_symbol
 from reportgen.reading.faults import Fault
 from reportgen.reading.scope import Draw, Scope
-from reportgen.reading.symbols import PRODUCTS
 from reportgen.reading.syntax import Scalar, Table
 from reportgen.reading.tokens import symbol_name
 

@@ -2,51 +2,26 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from pathlib import Path
 
 from reportgen.exact import Order, Sample
 from reportgen.model.problem import Document, Problem
 from reportgen.reading import schema
 from reportgen.reading.analysis import read_analysis
-from reportgen.reading.choices import read_choices
-from reportgen.reading.document import read_units
 from reportgen.reading.entries import Entry
 from reportgen.reading.faults import AlreadyTold, Fault
 from reportgen.reading.loads import read_loads
 from reportgen.reading.ordering import angle_symbols, starting_sample
 from reportgen.reading.questions import read_questions
-from reportgen.reading.scope import Scope, first_degree
+from reportgen.reading.scope import Scope
 from reportgen.reading.sections import IMPLIED, check_values_taken
 from reportgen.reading.structure import Structure
 from reportgen.reading.supports import read_supports
-from reportgen.reading.syntax import Array, Item, Scalar, Table
-from reportgen.reading.vocabulary import key_among
+from reportgen.reading.values import Picks, read_values
 
 
-@dataclass(frozen=True)
-class Reading:
-    """A problem, and how many choices each symbol of its [values] has."""
-
-    problem: Problem
-    counts: Mapping[str, int]
-
-
-def read_problem(file: Entry, document: Document, path: Path | None, picks: Mapping[str, int]) -> Reading:
-    """`picks` says which choice each symbol takes; the default is the first."""
-    faults = file.faults
-    degree = first_degree(_thermal_texts(Table(0, file.items), False))
-    units = read_units(Entry(file.get("units"), schema.Units, "[units]", faults), degree)
-    choices = read_choices(file)
-    scope = Scope(units, {name: each.draw(picks.get(name, 0)) for name, each in choices.items()}, faults)
-    counts = {}
-    for name, each in choices.items():
-        with faults.gathering(each.values[0].line):
-            counts[name] = each.count(name, scope) if not picks else 0
-            scope.value(name)
-
+def read_problem(file: Entry, document: Document, path: Path | None, picks: Picks) -> Problem:
+    faults, (scope, _) = file.faults, read_values(file, picks)
     structure = Structure(file, scope)
     supports = read_supports(file, structure)
     loads = read_loads(file, structure, supports)
@@ -65,9 +40,9 @@ def read_problem(file: Entry, document: Document, path: Path | None, picks: Mapp
         title, statement = file.text("title"), file.text("statement")
     faults.stop_if_any()
 
-    for name, each in choices.items():
+    for name, draw in scope.draws.items():
         if name not in scope.used and name not in IMPLIED:
-            faults.warn("unused_value", each.values[0].line, name=name)
+            faults.warn("unused_value", draw.first.line, name=name)
     _warn_of_values_among_nodes(structure, scope)
     if not loads:
         faults.warn("no_loads", None)
@@ -78,17 +53,17 @@ def read_problem(file: Entry, document: Document, path: Path | None, picks: Mapp
     lines["supports"] = file["supports"].line
     quoted = {line: faults.origin(line) for line in set(lines.values())}
 
-    problem = Problem(
+    return Problem(
         nodes=tuple(structure.nodes),
         members=tuple(structure.members),
         supports=tuple(supports),
         loads=tuple(loads),
         questions=tuple(questions),
-        units=units,
+        units=scope.units,
         analysis=analysis,
         order=structure.order,
         sample=sample,
-        values={name: scope.values[name] for name in choices},
+        values={name: scope.values[name] for name in scope.draws},
         title=title,
         statement=statement,
         document=document,
@@ -96,7 +71,6 @@ def read_problem(file: Entry, document: Document, path: Path | None, picks: Mapp
         warnings=tuple(faults.warnings),
         path=path,
     )
-    return Reading(problem, counts)
 
 
 def _sample(structure: Structure, scope: Scope) -> Sample:
@@ -119,17 +93,3 @@ def _warn_of_values_among_nodes(structure: Structure, scope: Scope) -> None:
         name, plain = node.name, not node.at.y and not node.at.x.symbols
         if plain and (name in free or (name in in_places and name.isupper())):
             scope.faults.warn("value_as_node", structure.nodes.lines[name], name=name)
-
-
-def _thermal_texts(item: Item, thermal: bool) -> Iterator[str]:
-    """The values that may name a degree. Only under a `thermal` key is a bare C or F one."""
-    if isinstance(item, Scalar):
-        if thermal or re.search("(?i)[°º˚℃℉]|deg|celsius|fahrenheit", item.text):
-            yield item.text
-    elif isinstance(item, Array):
-        for inner in item.items:
-            yield from _thermal_texts(inner, thermal)
-    else:
-        for key, inner in item.items.items():
-            if key not in ("title", "statement", "document", "nodes"):
-                yield from _thermal_texts(inner, thermal or bool(key_among(key, ("temperature", "alpha"))))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -16,8 +16,9 @@ from reportgen.reading.decoding import decode, plain_lines
 from reportgen.reading.document import file_beside, likely_language, missing_file, read_document
 from reportgen.reading.entries import Entry, scalar, several
 from reportgen.reading.faults import Fault, Faults
-from reportgen.reading.problem import Reading, read_problem
+from reportgen.reading.problem import read_problem
 from reportgen.reading.syntax import Item, Table, parse
+from reportgen.reading.values import Picks, Varied, read_values
 
 _PAPER_KEYS = ("format", "title", "statement", "document")
 
@@ -31,11 +32,20 @@ class ProblemSource:
     document: Document
     path: Path | None
 
-    def read(self, picks: Mapping[str, int]) -> Reading:
-        faults = self.notes.copy()
-        file = Entry(self.root, schema.ProblemFile, "", faults)
+    def read(self, picks: Picks) -> Problem:
         with work_limit(limits.WORK):
-            return read_problem(file, self.document, self.path, picks)
+            return read_problem(self._file(), self.document, self.path, picks)
+
+    def offered(self, picks: Picks) -> dict[str, Varied]:
+        """Only [values] is read, since the rest of the file may be impossible under these picks."""
+        file = self._file()
+        with work_limit(limits.WORK):
+            _, offered = read_values(file, picks)
+        file.faults.stop_if_any()
+        return offered
+
+    def _file(self) -> Entry:
+        return Entry(self.root, schema.ProblemFile, "", self.notes.copy())
 
 
 @dataclass(frozen=True)
@@ -46,19 +56,15 @@ class Source:
     files: tuple[Path, ...]
     paper: Paper | None = None
 
-    def readings(self, picks: Sequence[Mapping[str, int]] | None = None) -> list[Reading]:
-        readings, errors, language = [], list[Message](), "en"
+    def read(self, picks: Sequence[Picks] | None = None) -> Problem | Paper:
+        problems, errors, language = [], list[Message](), "en"
         for index, source in enumerate(self.problems):
             try:
-                readings.append(source.read(picks[index] if picks else {}))
+                problems.append(source.read(picks[index] if picks else {}))
             except InputError as error:
                 errors, language = [*errors, *error.messages], error.language
         if errors:
             raise InputError(errors, self.paper.document.language if self.paper else language)
-        return readings
-
-    def read(self, picks: Sequence[Mapping[str, int]] | None = None) -> Problem | Paper:
-        problems = tuple(reading.problem for reading in self.readings(picks))
         if self.paper is None:
             return problems[0]
         document = self.paper.document
@@ -108,10 +114,10 @@ def open_text(
     with faults.gathering():
         paper = Paper((), file.text("title"), file.text("statement"), document, tuple(faults.warnings), path)
     problems = tuple(problem for part in parts for problem in part.problems)
-    if faults.errors:
+    if faults.errors and problems:
         # The files that did open may have faults of their own, which belong in the same run.
         try:
-            Source(problems, ()).readings()
+            Source(problems, ()).read()
         except InputError as error:
             faults.errors += [message for message in error.messages if message not in faults.errors]
     faults.stop_if_any()

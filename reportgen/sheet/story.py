@@ -216,7 +216,9 @@ class Story:
 
     @cached_property
     def sources(self) -> list[Source]:
-        present = {source for pairing in self.pairings for source in pairing.sources}
+        present: set[str] = {source for pairing in self.pairings for source in pairing.sources}
+        if self.solution.curves:
+            present |= self.problem.analysis.effects - {"axial"}
         return [source for source in SOURCES if source in present]
 
     @cached_property

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from reportgen.formula.tree import Formula
@@ -19,6 +19,7 @@ from reportgen.typeset.tables import COLUMN_GAP, fit
 _BLANK_ROW = 26.0
 _BLANK_COLUMN = 40.0
 _RULES = 24.0
+_MOST_LINES = 8
 Content = list[Span | Formula]
 
 
@@ -81,9 +82,18 @@ def table_parts(table: Table, languages: Languages, notation: Notation) -> list[
         footer = rows.pop() if table.footer else []
         if table.footer and not table.blank and not any(table.footer[each] for each in columns if each):
             footer = []
+        if any(len(cell.lines) > _MOST_LINES for cell in footer):
+            rows, footer = [*rows, footer], []
+        rows = [part for row in rows for part in _sliced(row)]
         fixed = [int(widths[each]) for each in columns] if table.blank else []
         parts.append(Part(header, rows, footer, fixed, sum(heights) + _RULES, sum(heights[:4]) + _RULES))
     return parts
+
+
+def _sliced(row: list[Cell]) -> Iterator[list[Cell]]:
+    """No engine ends a page within a row, so a very tall one is set as several."""
+    for start in range(0, max(1, *(len(cell.lines) for cell in row)), _MOST_LINES):
+        yield [replace(cell, lines=cell.lines[start : start + _MOST_LINES]) for cell in row]
 
 
 def _width(item: Span | Formula, slashes: bool) -> float:

@@ -19,7 +19,7 @@ PARTLY_OFF += "a = [2.75, 2.25, 1]\n"
 def draw(text, count, seed="1"):
     (source,) = open_text(text).problems
     pool = fill_pool(source, varied_symbols(source), count, seed, map, lambda found: None)
-    values = [source.read(picks).problem.values for picks in pool.picks]
+    values = [source.read(picks).values for picks in pool.picks]
     return pool, [tuple(given.value.at() for given in each.values()) for each in values]
 
 

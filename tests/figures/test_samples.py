@@ -44,6 +44,10 @@ def test_no_labels_collide_on_a_random_structure(kind, seed, option):
     check(open_text(random_text(kind, seed, **OPTIONS[option])).read())
 
 
+def test_a_line_too_short_to_have_a_direction_is_drawn():
+    check(open_text(random_text("truss", 153)).read())
+
+
 @pytest.mark.parametrize("name", HARD)
 def test_no_labels_collide_on_a_hard_structure(name):
     check(open_text(HARD[name].text()).read())

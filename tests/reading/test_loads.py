@@ -123,6 +123,7 @@ def test_a_file_without_loads_and_a_slip_in_units_are_warned_of():
         ('distributed = [1, 2, 3]\non = "AB"', BEAM, "need_pair", "two items"),
         ('distributed = 1\non = "AB"\nfrom = 3\nto = 1', BEAM, "from_to", "from A"),
         ('distributed = 1\non = "AB"\nfrom = "C"', BEAM, "node_as_distance", 'on = "BC"'),
+        ('distributed = 1\non = "AB"\nfrom = "a"', BEAM, "open_order", "node"),
         ('distributed = 1\non = "AB"\ndirection = "normal"', FRAME, "normal_column", '"left"'),
         (
             'distributed = 1\non = "AB"\ndirection = "normal"\nper = "projection"',

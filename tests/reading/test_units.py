@@ -148,7 +148,7 @@ def test_each_choice_of_a_list_or_a_range_can_be_read():
     source = open_text(
         valued('P = [1, 2, 3]\nQ = { from = "1 N", to = "2.1 N", step = "0.5 N" }', "48", '"P + Q"')
     )
-    assert source.readings()[0].counts == {"P": 3, "Q": 3}
+    assert {name: each.count for name, each in source.problems[0].offered({}).items()} == {"P": 3, "Q": 3}
     assert source.read([{"P": 1, "Q": 2}]).loads[0].size.value == F(2002, 1000)
 
 

@@ -87,6 +87,16 @@ def test_a_negative_curvature_has_one_sign():
     assert "=−0.0012[4x−(x^2)/(2)]_0^4−0.0012[" in page(cooled)
 
 
+def test_a_lever_arm_does_not_run_into_a_sine():
+    assert "(10sinθ°)(3)" in page(f'{CANTILEVER}[[loads]]\nforce = "10*sin(theta)"\nat = "A"')
+
+
+def test_a_largest_deflection_with_no_unit_load_still_has_its_stiffness():
+    beam = '[nodes]\nA = 0\nB = 2\n[supports]\nA = "fixed"\n[beams]\nE = "200 GPa"\nI = 1e-4\n'
+    told = page(beam + '[[loads]]\nforce = 3\nat = "B"\n[[find]]\nmax_deflection = "AB"')
+    assert told.index("EI=(200×10^6)(0.0001)=20000") < told.index("Divide by EI = 20000")
+
+
 def test_the_coefficients_have_their_formulas_and_a_redundant_reaction_its_letter():
     told = page("indeterminate/propped-cantilever")
     assert "Δ_i0=∫(m_iM_0)/(EI)dx" in told

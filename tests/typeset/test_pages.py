@@ -74,6 +74,12 @@ def test_a_sum_never_stands_alone_on_a_page(engine):
     assert len(pages) > 8
 
 
+def test_a_row_taller_than_the_page_goes_on_over_the_next(engine):
+    pdf = pdf_of([sheet(table(2, 2, terms=330))], engine)
+    assert len(texts(pdf)) > 2
+    assert outside_margins(pdf) == []
+
+
 def test_an_arabic_table_starts_on_the_right():
     body = prepare(sheet(table(1, 2), language="ar"), "latex").values["body"]
     assert body.index("m_1") < body.index("m_0") < body.index("الضلع")

@@ -48,7 +48,13 @@ class Answering:
             if len(question.parts) > 1 and not story.brief:
                 what = target_phrase(self.writer, story.layout, target)
                 yield Heading(say("answers.finding", what=what), 3, numbered=False)
-            yield from self._working(target, question.unit.scale != 1 and not question.inverse)
+            working = list(self._working(target, question.unit.scale != 1 and not question.inverse))
+            # An equation that is only set up needs no line saying where its terms were found.
+            yield from (
+                ()
+                if question.inverse and len(working) == 1 and isinstance(working[0], Paragraph)
+                else working
+            )
             if question.inverse:
                 yield from inverse_blocks(story, question, question.inverse, symbol)
             elif isinstance(target, ask.LargestDeflection):
