@@ -20,13 +20,18 @@ _LEADER_LENGTHS = (11.0, 17.0, 25.0, 35.0, 48.0, 64.0, 84.0)
 _LEADER_DIRECTIONS = [heading(quarter + turn) for turn in (45, 68, 22, 90) for quarter in (0, 90, 180, 270)]
 # A figure with more leaders than this is a thicket, so from then on they are kept for loads.
 _MOST_LEADERS = 12
+# With this many labels stranded, moving neighbours aside costs minutes and gains little.
+_HOPELESS = 40
 
 
 def place_labels(canvas: Canvas) -> None:
     """Place every label asked for so far."""
     requests, canvas.requests = sorted(canvas.requests, key=lambda request: request.rank), []
     seating = _Seating(canvas)
-    stranded = [request for request in requests if not (seating.seat(request) or seating.squeeze(request))]
+    stranded: list[Request] = []
+    for request in requests:
+        if not (seating.seat(request) or (len(stranded) < _HOPELESS and seating.squeeze(request))):
+            stranded.append(request)
     for _, label in seating.seated.values():
         canvas.write(label)
     canvas.omitted += [

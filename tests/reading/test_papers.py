@@ -93,7 +93,7 @@ def test_a_faulty_paper_is_refused(tmp_path, paper, fault):
 
 def test_a_missing_file_does_not_hide_the_faults_of_the_others(tmp_path):
     path = written(tmp_path, exam='problems = ["none.toml", "q1.toml"]', q1=BEAM.replace('"pin"', '"pinn"'))
-    assert sorted(map(name_of, told(path))) == ["no_file", "unknown_word"]
+    assert sorted(map(name_of, told(path))) == ["no_file", "unknown_support"]
 
 
 def test_papers_within_papers_cannot_multiply_without_end(tmp_path):
