@@ -103,7 +103,8 @@ def _trouble(canvas: Canvas, room: float) -> float:
 def _centred(canvas: Canvas, scene: Scene, room: float) -> Box:
     """The bounds, widened as far as the room allows to bring the members to the middle."""
     bounds = canvas.bounds
-    if scene.size == "small":
+    # Only beams' diagrams line up in columns; the others stand as many to a row as fit.
+    if scene.size == "small" or (scene.size == "half" and not canvas.projection.is_beam):
         return bounds
     extra = min(abs(bounds.left + bounds.right), max(0.0, room - bounds.width))
     if bounds.centre.real > 0:

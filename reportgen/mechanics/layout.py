@@ -130,13 +130,22 @@ class Layout:
 
 
 def _in_reading_order(problem: Problem) -> list[Member]:
-    """A beam from the left, a frame in the order of its nodes, and then the bars as they are listed."""
+    """A beam from the left, a frame along its members from its first end, and then the bars."""
     if problem.kind == "beam":
         return sorted(problem.members, key=lambda member: member.start.at.x.decimal(problem.sample))
-    places = {node: index for index, node in enumerate(problem.nodes)}
-    return sorted(
-        problem.members, key=lambda m: sorted((places[m.start], places[m.end])) if m.bends else [len(places)]
-    )
+    meeting: dict[Node, list[Member]] = {node: [] for node in problem.nodes}
+    for member in (member for member in problem.members if member.bends):
+        meeting[member.start].append(member)
+        meeting[member.end].append(member)
+    walked: dict[Member, None] = {}
+    waiting = sorted(problem.nodes, key=lambda node: len(meeting[node]) != 1)[::-1]
+    while waiting:
+        if step := next((member for member in meeting[waiting[-1]] if member not in walked), None):
+            walked[step] = None
+            waiting.append(step.other(waiting[-1]))
+        else:
+            waiting.pop()
+    return [*walked, *(member for member in problem.members if not member.bends)]
 
 
 def _cuts(problem: Problem) -> Iterator[tuple[Member, Exact, Vector | None]]:

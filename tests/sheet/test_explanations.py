@@ -63,6 +63,10 @@ def test_a_frame_is_tabled_along_its_nodes():
     assert [line[:2] for line in page(GABLE).splitlines() if " | 0 → " in line] == ["AB", "BC", "CD", "ED"]
 
 
+def test_a_column_is_cut_on_the_side_with_fewer_terms():
+    assert "AB | A | 0 → 10 | EI | 40x − 2x^2 | x" in page("frames/sway")
+
+
 def test_only_the_asked_component_is_marked_on_the_deflected_shape():
     assert [axis for shape in every(sheet_of(GABLE), Deflected) for _, axis in shape.axes] == [(0, -1)]
 
@@ -84,7 +88,7 @@ def test_each_face_bears_its_own_change_of_temperature():
 
 def test_a_negative_curvature_has_one_sign():
     cooled = (SAMPLES / "frames/heat-and-settlement.toml").read_text("utf-8").replace("= 30", "= -50")
-    assert "=−0.0012[4x−(x^2)/(2)]_0^4−0.0012[" in page(cooled)
+    assert "=−0.0012[(x^2)/(2)]_0^4−0.0012[" in page(cooled)
 
 
 def test_a_lever_arm_does_not_run_into_a_sine():

@@ -74,12 +74,12 @@ class Cut:
 def choose_cuts(
     bodies: Bodies, systems: Sequence[Statics], integrated: Collection[Segment] = ()
 ) -> list[Cut]:
-    """Each segment's easier side: a free end if it has one, or else the fewer forces over all systems.
+    """Each segment's easier side: a free end if it has one, or else the fewer terms over all systems.
 
     A segment that is to be `integrated` has its origin at its start, unless only its other side is free.
     """
-    layout, cuts = bodies.layout, []
-    may_follow = layout.problem.kind == "beam" and all(system.unloaded_sideways for system in systems)
+    layout, cuts, beam = bodies.layout, [], bodies.layout.problem.kind == "beam"
+    may_follow = beam and all(system.unloaded_sideways for system in systems)
     for segment in layout.bending:
         options = []
         for origin in (segment.start, segment.end):
@@ -89,7 +89,9 @@ def choose_cuts(
             )
             counts = [len(cut.pushes(system)) for system in systems]
             held = any(link.redundant is None for link, _ in cut.pulls)
-            effort = (origin is segment.end) if segment in integrated else sum(counts)
+            # Off a beam, many forces pass through the cut and add no term.
+            terms = counts if beam else [len(cut.terms(system, "m")) for system in systems]
+            effort = (origin is segment.end) if segment in integrated else sum(terms), sum(counts)
             options.append((held, effort, max(counts), cut))
         _, _, most, cut = min(options, key=lambda option: option[:2])
         before = [s for s in bodies.segments_at[bodies.site(segment, segment.start)] if s is not segment]
