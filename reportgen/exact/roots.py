@@ -8,7 +8,7 @@ from itertools import pairwise
 from reportgen.exact.functions import cbrt, plain_sign, sqrt, substitute
 from reportgen.exact.number import ONE, Exact
 from reportgen.exact.terms import TooComplex
-from reportgen.exact.text import factored
+from reportgen.exact.text import factored, sum_factors
 
 _SEARCHED_DECADES, _STEPS_A_DECADE, _HALVINGS = 8, 40, 215
 
@@ -20,8 +20,7 @@ def real_roots(value: Exact, name: str) -> list[Exact]:
     where other symbols leave no closed form.
     """
     roots: list[Exact] = []
-    for terms, _ in factored(value.numerator).sums:
-        factor = Exact.of_terms(terms, None, value.approximate)
+    for factor in sum_factors(value):
         if name in factor.symbols:
             coefficients = factor.coefficients(name)
             found = _searched(factor, name) if coefficients is None else _of_polynomial(coefficients)

@@ -47,6 +47,11 @@ def factored(value: Exact) -> Factored:
     return Factored(number, root, powers, (*above, *below))
 
 
+def sum_factors(value: Exact) -> list[Exact]:
+    """The factors of the numerator that are sums, each once. Only these can vanish for positive symbols."""
+    return [Exact.of_terms(terms, None, value.approximate) for terms, _ in factored(value.numerator).sums]
+
+
 def addends(value: Exact) -> list[Exact]:
     """The value as one part for each stiffness that divides it, as it is written by hand."""
     groups: dict[Powers, Terms] = {}

@@ -26,6 +26,7 @@ from reportgen.formula.tree import (
     Root,
     Symbol,
 )
+from reportgen.model.section import PRODUCTS
 
 DEGREE = (("°", 1),)
 _LARGEST_PLAIN, _SMALLEST_PLAIN = 10**7, Decimal("0.0001")
@@ -174,7 +175,7 @@ class Printer:
             else:
                 factors.append((self._atom(atom), exponent))
         factors += [(Brackets(self._sum(terms, _short, approximate)), exponent) for terms, exponent in sums]
-        letters = any(atom not in ("EI", "EA", "GA") for atom, _ in named) or bool(product.sums)
+        letters = any(atom not in PRODUCTS for atom, _ in named) or bool(product.sums)
         as_fraction = (letters or product.root > 1) and (
             number.denominator <= 16 or number.denominator % 5 != 0 or number.numerator == 1
         )
@@ -203,7 +204,7 @@ class Printer:
         if atom.kind == "pi":
             return Symbol("π", value=math.pi)
         if atom.argument is None:
-            names = atom if atom in ("EI", "EA", "GA") else [atom]
+            names = atom if atom in PRODUCTS else [atom]
             known = all(name in self.sample for name in names)
             return symbol(atom, float(math.prod(self.sample[name] for name in names)) if known else None)
         if atom.kind in ("sqrt", "Abs"):

@@ -8,7 +8,7 @@ from math import comb, prod
 
 from reportgen.exact import ONE, ZERO, Exact, Order, TooComplex, total
 from reportgen.exact.roots import real_roots
-from reportgen.exact.text import factored
+from reportgen.exact.text import sum_factors
 from reportgen.mechanics.equilibrium import Forces
 from reportgen.mechanics.layout import Segment
 from reportgen.mechanics.loading import Imposed
@@ -90,13 +90,8 @@ def _level_points(slope: Profile, segment: Segment, real: Forces) -> tuple[Exact
     roots, equation = [], slope.at(Extent(Exact.symbol("x")))
     if equation.symbols != {"x"}:
         # A factor that cannot vanish within the segment need not be solved, and often could not be.
-        factors = (
-            Exact.of_terms(terms, None, equation.approximate)
-            for terms, _ in factored(equation.numerator).sums
-        )
-        equation = prod(
-            (each for each in factors if not _keeps_sign(each, segment, problem.order)), start=ONE
-        )
+        factors = (each for each in sum_factors(equation) if not _keeps_sign(each, segment, problem.order))
+        equation = prod(factors, start=ONE)
     for root in real_roots(equation, "x"):
         signs = problem.order.sign(root), problem.order.sign(segment.length - root)
         if -1 not in signs and None in signs:

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 
 from reportgen.exact import Exact, TooComplex, substitute
 from reportgen.exact.roots import real_roots
-from reportgen.exact.text import factored
+from reportgen.exact.text import sum_factors
 from reportgen.mechanics.stability import refusal
 from reportgen.model.problem import Problem
 from reportgen.model.questions import Inverse, Question
+from reportgen.model.section import PRODUCTS
 
 # No symbol of a user's can have this name.
 UNKNOWN = "?"
@@ -25,7 +26,7 @@ class Inversion:
 
 
 def _product(name: str) -> Exact:
-    return Exact.symbol(name[0]) * Exact.symbol(name[1]) if name in ("EI", "EA", "GA") else Exact.symbol(name)
+    return Exact.symbol(name[0]) * Exact.symbol(name[1]) if name in PRODUCTS else Exact.symbol(name)
 
 
 def _free_factor(inverse: Inverse) -> str | None:
@@ -52,8 +53,7 @@ def invert(problem: Problem, question: Question, inverse: Inverse, quantity: Exa
     if UNKNOWN not in gap.symbols:
         raise refusal(problem, "no_influence", question, name=name)
     equation = Exact(1)
-    for terms, _ in factored(gap.numerator).sums:
-        factor = Exact.of_terms(terms, None, gap.approximate)
+    for factor in sum_factors(gap):
         equation *= factor if UNKNOWN in factor.symbols else 1
     try:
         found = real_roots(equation, UNKNOWN) if equation.symbols else []

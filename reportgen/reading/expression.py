@@ -9,6 +9,7 @@ from fractions import Fraction
 from reportgen.exact import ONE, PI, Exact, TooComplex, cos, radians, sin, sqrt
 from reportgen.exact.atoms import PRECISION, to_decimal
 from reportgen.exact.terms import OutOfWork
+from reportgen.model.section import PRODUCTS
 from reportgen.reading import limits, units
 from reportgen.reading.faults import Fault, cure
 from reportgen.reading.tokens import Token, Typed
@@ -122,7 +123,7 @@ class _Parser:
         name = token.text
         if name == "m" or (token.spaced and units.parse_unit(name)):
             raise Fault("unit_not_last", unit=name)
-        wordy = re.fullmatch(r"[^\W\d_]{2,}\d?", name) and name not in ("EI", "EA", "GA")
+        wordy = re.fullmatch(r"[^\W\d_]{2,}\d?", name) and name not in PRODUCTS
         if name.casefold() in map(str.casefold, _NOT_OUR_UNITS) or (token.spaced and wordy):
             raise Fault("unknown_unit", unit=name, cure=cure(name, units.NAMES))
 

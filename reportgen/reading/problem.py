@@ -6,6 +6,7 @@ from pathlib import Path
 
 from reportgen.exact import Order, Sample
 from reportgen.model.problem import Document, Problem
+from reportgen.model.section import PRODUCTS
 from reportgen.reading import schema
 from reportgen.reading.analysis import read_analysis
 from reportgen.reading.entries import Entry
@@ -75,7 +76,7 @@ def read_problem(file: Entry, document: Document, path: Path | None, picks: Pick
 
 def _sample(structure: Structure, scope: Scope) -> Sample:
     """Numbers for the symbols that keep the nodes in order, and every root real."""
-    symbols = {*scope.symbols.lines, *IMPLIED} - {"EI", "EA", "GA"}
+    symbols = {*scope.symbols.lines, *IMPLIED} - set(PRODUCTS)
     values = [part for node in structure.nodes for part in (node.at.x, node.at.y)]
     angles = angle_symbols(values) | {name for name, kind in scope.dimensions.items() if kind.angle == 1}
     order = Order((*structure.order.positive, *sorted(scope.radicands, key=repr)))

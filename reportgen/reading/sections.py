@@ -32,7 +32,7 @@ DIMENSIONS = {
     "L_over_A": Dimension(length=-1),
 }
 # The symbols that a section brings in by itself when their keys are left out.
-IMPLIED = ("E", "I", "A", "G", "alpha", "EI", "EA", "GA")
+IMPLIED = ("E", "I", "A", "G", "alpha", *PRODUCTS)
 _SHAPES = ("width", "diameter", "radius")
 _RIVALS = (
     *((shape, key) for shape in _SHAPES for key in ("I", "A", "L_over_A")),

@@ -119,9 +119,14 @@ def open_text(
         try:
             Source(problems, ()).read()
         except InputError as error:
-            faults.errors += [message for message in error.messages if message not in faults.errors]
+            _take_over(faults, error)
     faults.stop_if_any()
     return Source(problems, (*files, *(each for part in parts for each in part.files)), paper)
+
+
+def _take_over(faults: Faults, error: InputError) -> None:
+    """A problem's faults become its paper's, once each however often the paper names it."""
+    faults.errors += [message for message in error.messages if message not in faults.errors]
 
 
 def _open_problems(file: Entry, heading: Entry, folder: Path, within: tuple[Path, ...]) -> list[Source]:
@@ -143,7 +148,7 @@ def _open_problems(file: Entry, heading: Entry, folder: Path, within: tuple[Path
             try:
                 parts.append(open_file(path, within))
             except InputError as error:
-                faults.errors += [message for message in error.messages if message not in faults.errors]
+                _take_over(faults, error)
                 # Papers within papers could name a faulty file without end.
                 if within[1:]:
                     break

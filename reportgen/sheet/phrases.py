@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from reportgen.exact import Exact
 from reportgen.formula.tree import Name, Quantity
-from reportgen.mechanics.layout import Layout
+from reportgen.mechanics.layout import Layout, Segment
 from reportgen.model import questions as ask
 from reportgen.model.geometry import Direction
-from reportgen.model.structure import Member
+from reportgen.model.structure import Member, Place
 from reportgen.sheet.blocks import Inline, Sentence, say
 from reportgen.sheet.writer import Writer
 
@@ -20,7 +19,7 @@ def way_phrase(writer: Writer, direction: Direction) -> Sentence:
     if direction.degrees.fraction is None:
         return say("statement.at_angle", angle=writer.degrees(direction.degrees))
     x, y = direction.vector.at(writer.sample)
-    angle = writer.degrees(Exact(90 - abs(90 - direction.degrees.fraction % 180)))
+    angle = writer.to_horizontal(direction.degrees.fraction)
     return say(f"statement.{'up' if y > 0 else 'down'}_{'right' if x > 0 else 'left'}", angle=angle)
 
 
@@ -47,6 +46,13 @@ def member_names(layout: Layout, members: Sequence[Member]) -> tuple[Inline, ...
     return tuple(map(named, members))
 
 
+def hinge_side(layout: Layout, end: Segment, place: Place) -> str:
+    """How a hinged end is named: on a beam by its side, and elsewhere by its member."""
+    if layout.problem.kind != "beam":
+        return "of_member"
+    return "right" if end.start is place.node else "left"
+
+
 def target_phrase(writer: Writer, layout: Layout, target: ask.Target) -> Sentence:
     """What is asked for, as in "the vertical displacement of C"."""
     match target:
@@ -62,13 +68,7 @@ def target_phrase(writer: Writer, layout: Layout, target: ask.Target) -> Sentenc
             node = Name(layout.node_at(place).name)
             if (end := layout.hinged_end(place)) is None:
                 return say("statement.rotation", node=node)
-            side = (
-                "of_member"
-                if layout.problem.kind != "beam"
-                else "right"
-                if end.start is place.node
-                else "left"
-            )
+            side = hinge_side(layout, end, place)
             return say(f"statement.rotation_{side}", node=node, member=Name(end.member.name))
         case ask.BarRotation(bar):
             return say("statement.bar_rotation", bar=Name(bar.name))

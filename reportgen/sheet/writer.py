@@ -145,10 +145,14 @@ class Writer:
     def degrees(self, value: Exact) -> Formula:
         return Quantity(grouped(self.decimal(value)), DEGREE, math.pi / 180)
 
+    def to_horizontal(self, degrees: Fraction) -> Formula:
+        """The acute angle between a direction and the horizontal."""
+        return self.degrees(Exact(90 - abs(90 - degrees % 180)))
+
     def acute(self, direction: Vector, degrees: Exact | None) -> Formula | None:
         """The angle of a sloping line to the horizontal, if it was given or is a well-known one."""
         if degrees is not None and degrees.fraction is not None:
-            return self.degrees(Exact(90 - abs(90 - degrees.fraction % 180)))
+            return self.to_horizontal(degrees.fraction)
         square = (direction.y * direction.y).fraction
         known = {Fraction(1, 4): 30, Fraction(3, 4): 60}
         return self.degrees(Exact(known[square])) if square in known else None

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from reportgen.exact import Exact, Sample
-from reportgen.exact.text import factored
+from reportgen.exact.text import sum_factors
 from reportgen.formula.build import (
     NOUGHT,
     add,
@@ -22,6 +22,7 @@ from reportgen.formula.numbers import Printer, symbol
 from reportgen.formula.tree import Brackets, Formula, Quotient, Root, Symbol
 from reportgen.mechanics.inverse import UNKNOWN, Inversion, replacement
 from reportgen.model.questions import Inverse, Question
+from reportgen.model.section import PRODUCTS
 from reportgen.sheet.blocks import Block, Equation, Equations, Paragraph, Result, say
 from reportgen.sheet.steps.results import answer_forms
 from reportgen.sheet.story import Story
@@ -31,7 +32,7 @@ from reportgen.sheet.writer import PLAIN
 
 def unknown_formula(inverse: Inverse, sample: Sample) -> Formula:
     def letter(name: str) -> Symbol:
-        factors = name if name in ("EI", "EA", "GA") else [name]
+        factors = name if name in PRODUCTS else [name]
         size = Fraction(1)
         for factor in factors if sample else ():
             size *= sample[factor]
@@ -55,10 +56,7 @@ def inverse_blocks(story: Story, question: Question, inverse: Inverse, quantity:
     general, stated = unknown_formula(inverse, {}), writer.typed(inverse.equals, dimensions_of(target))
     yield Paragraph((say("answers.setting", setting=equal(quantity, stated), unknown=general),))
     first = Equation((printer.value(story.solution.values[target]), printer.value(inverse.equals.value)))
-    factors = [
-        Exact.of_terms(terms, None, inversion.equation.approximate)
-        for terms, _ in factored(inversion.equation).sums
-    ]
+    factors = sum_factors(inversion.equation)
     rows = [row for factor in factors for row in _factor_rows(story, inverse, factor, inversion)]
     yield Equations((first, *(row for row in rows if row.sides != first.sides)))
     if inversion.rejected:

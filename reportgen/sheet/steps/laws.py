@@ -21,6 +21,7 @@ from reportgen.formula.tree import (
     Summation,
     Symbol,
 )
+from reportgen.mechanics.equilibrium import Action
 from reportgen.mechanics.work import ACTION_OF, Source
 from reportgen.model import questions as ask
 from reportgen.sheet.blocks import (
@@ -50,6 +51,11 @@ class Letters:
 _VIRTUAL, _REAL = Letters(True), Letters(False)
 
 
+def _action(source: Source) -> Action:
+    """The internal force that does a source's work."""
+    return ACTION_OF.get(source, "m" if source == "gradient" else "n")
+
+
 def law_term(
     story: Story, source: Source, doing: Letters = _VIRTUAL, deforming: Letters = _REAL, halved: bool = False
 ) -> Formula:
@@ -58,9 +64,7 @@ def law_term(
     virtual, real = (
         symbols.support_force(each.virtual, each.index)
         if source in ("spring", "settlement")
-        else symbols.action(
-            ACTION_OF.get(source, "m" if source == "gradient" else "n"), each.virtual, each.index
-        )
+        else symbols.action(_action(source), each.virtual, each.index)
         for each in (doing, deforming)
     )
     pair = [power(real, 2)] if doing == deforming else [virtual, real]
@@ -132,7 +136,7 @@ def virtual_work_law(story: Story) -> Iterator[Block]:
 
 
 def _legend(story: Story, source: Source) -> Sentence:
-    action = ACTION_OF.get(source, "m" if source == "gradient" else "n")
+    action = _action(source)
     real, virtual = (story.symbols.action(action, flag) for flag in (False, True))
     letters = {
         "rise": Symbol("ΔT"),

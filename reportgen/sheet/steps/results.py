@@ -12,7 +12,7 @@ from reportgen.formula.tree import Formula, Marked, Name, Symbol
 from reportgen.model import questions as ask
 from reportgen.model.units import Unit
 from reportgen.sheet.blocks import Equation, Result, Sentence, say
-from reportgen.sheet.phrases import units_sentence
+from reportgen.sheet.phrases import hinge_side, units_sentence
 from reportgen.sheet.stiffness import DIMENSIONS
 from reportgen.sheet.story import Story
 from reportgen.sheet.symbols import valued
@@ -110,13 +110,7 @@ def _reading(story: Story, target: ask.Target, sign: int | None) -> list[Sentenc
         case ask.Rotation(place):
             what = say("answers.section_at", node=Name(story.layout.node_at(place).name))
             if end := story.layout.hinged_end(place):
-                side = (
-                    "of_member"
-                    if story.problem.kind != "beam"
-                    else "right"
-                    if end.start is place.node
-                    else "left"
-                )
+                side = hinge_side(story.layout, end, place)
                 what = say(
                     f"answers.end_{side}",
                     node=Name(story.layout.node_at(place).name),
